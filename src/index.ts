@@ -6,7 +6,6 @@ import type { Listing } from './commands/list/listing.js';
 import type { ReaderListing, ReaderQuestion } from './commands/readers.js';
 import type { Replay } from './commands/replay/replay.js';
 import type { TablesVerification } from './commands/verify/tables.js';
-import { verifyAll } from './commands/verify/tables.js';
 import { type Verification, verifyAgainst } from './commands/verify/verify.js';
 import { memoryRevision } from './documents/revisions/revision.js';
 import { checkLocally } from './host/local-check.js';
@@ -16,7 +15,7 @@ import {
   makeChangelogs,
   readersLocally,
   replayLocally,
-  surveyLocally,
+  verifyLocally,
 } from './host/local-commands.js';
 import { diffOnDisk, type FileRequest, mapOnDisk, verifyOnDisk } from './host/named-files.js';
 import { today, Workspace } from './host/workspace.js';
@@ -188,7 +187,7 @@ export async function readers(options: ReadersOptions): Promise<ReaderListing> {
 
 /** Holds every table against its snapshot, as `verify` does without arguments. */
 export async function verifyTables(options: FileOptions = {}): Promise<TablesVerification> {
-  return verifyAll(await surveyLocally(new Workspace(fileRequest(options)), undefined));
+  return verifyLocally(new Workspace(fileRequest(options)));
 }
 
 /** Every schema in a git repository, and what a check cannot see, as the `list` command prints them. */

@@ -1,5 +1,4 @@
-import { verifyAll } from '../commands/verify/tables.js';
-import { surveyLocally } from '../host/local-commands.js';
+import { verifyLocally } from '../host/local-commands.js';
 import { verifyOnDisk } from '../host/named-files.js';
 import { renderTablesVerification, renderVerification } from '../render/verification.js';
 import { DriftError } from '../support/errors.js';
@@ -35,7 +34,7 @@ function verifyOne(args: Arguments): number {
 
 async function verifyEach(args: Arguments): Promise<number> {
   const render = textOrJson(args, renderTablesVerification);
-  const verification = await verifyAll(await surveyLocally(openWorkspace(args), undefined));
+  const verification = await verifyLocally(openWorkspace(args));
   for (const warning of verification.warnings) diagnose('warning', warning);
   diagnoseErrors(verification.errors);
   print(render(verification));

@@ -81,9 +81,20 @@ export async function listReaders(
     const events = (byName.get(name) ?? NONE).map((schema): WatchedEvent => {
       const [before, placements] = [columnsOfSchema(schema), names.placementsOf(schema, stored)];
       const root = mapProjectSchema(schema).root;
-      const own = (deprecated ? deprecatedIn(root, NONE) : present([columnNamed(root, column)])).filter(
-        (each) => !asked.some((other) => other.table === name && other.column === each.column),
-      );
+      const own = (
+        deprecated
+          ? deprecatedIn(root, NONE)
+          : present([
+              columnNamed(root, column) ??
+                columnNamed(
+                  root,
+                  column
+                    ?.split('.')
+                    .slice(placements[0]?.column.length ?? 0)
+                    .join('.') || column,
+                ),
+            ])
+      ).filter((each) => !asked.some((other) => other.table === name && other.column === each.column));
       const watches = own.map(({ watch }) => ({ ...watch, leavesJson: deprecated && placements[0]?.as === 'json' }));
       asked.push(...own.map((each, index) => ({ ...each, table: name, watch: watches[index] as Watch })));
       return { before, after: before, placements, watches };

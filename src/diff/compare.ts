@@ -7,8 +7,8 @@ import type { Violation } from '../documents/validate.js';
 import { findViolations } from '../documents/validate.js';
 import type { Budget } from '../mapping/facts/budget.js';
 import type { MappedSchema, Slot } from '../mapping/graph.js';
-import { groupBy } from '../support/collections.js';
-import { type Change, type Column, type Difference, isObstacle, type Obstacle } from './change.js';
+import { groupBy, uniqueBy } from '../support/collections.js';
+import { type Change, type Column, columnName, type Difference, isObstacle, type Obstacle } from './change.js';
 import type { HazardCheck } from './hazards.js';
 import { Links } from './links.js';
 import { listOperations } from './operations.js';
@@ -50,8 +50,10 @@ function withEachRefOnce(changes: readonly Change[]): Change[] {
     for (const change of changes)
       if (change.kind === kind && 'node' in change && !told.has(change.node)) told.set(change.node, change);
   }
+  // Several branches may each bring one into the same column.
+  const listed = new Set(uniqueBy(told.values(), ({ kind, path }) => `${kind} ${columnName(path)}`));
   return changes.filter(
-    (change) => (change.kind !== 'ref-broken' && change.kind !== 'ref-unresolved') || told.get(change.node) === change,
+    (change) => (change.kind !== 'ref-broken' && change.kind !== 'ref-unresolved') || listed.has(change),
   );
 }
 

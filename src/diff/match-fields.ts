@@ -46,15 +46,56 @@ function conflict(before: Slot, after: Slot): boolean {
   return differ('const') || differ('title');
 }
 
+/** The key that a field newly says it had. One that the old schema declared too tells of a rename that is past. */
+export function newlyDeclaredKey(field: Slot, namesake: Slot | undefined): string | undefined {
+  const key = declaredFormerKey(field);
+  return key === keyOf(field) || (key !== undefined && namesake && declaredFormerKey(namesake) === key)
+    ? undefined
+    : key;
+}
+
+/** The fields of a chain or a swap, each with its former key: another field takes that name, or none has it any more. */
+function movesAmong(before: readonly Slot[], after: readonly Slot[]): Map<Slot, string> {
+  const declaring = after.filter((field) => declaredFormerKey(field) !== undefined);
+  if (declaring.length < 2) return new Map();
+  const [olds, news] = [before, after].map((fields) => new Map(fields.map((field) => [keyOf(field), field]))) as [
+    Map<string, Slot>,
+    Map<string, Slot>,
+  ];
+  const moves = new Map(
+    declaring.flatMap((field) => {
+      const key = newlyDeclaredKey(field, olds.get(keyOf(field)));
+      return key !== undefined && olds.has(key) ? [[field, key] as const] : [];
+    }),
+  );
+  // A field moves only out of a name that is given up or taken over, and only into one that is free or vacated.
+  for (let count = -1; count !== moves.size; ) {
+    count = moves.size;
+    const vacated = new Set(moves.values());
+    for (const [field, key] of moves)
+      if (
+        (news.has(key) && !moves.has(news.get(key) as Slot)) ||
+        (olds.has(keyOf(field)) && !vacated.has(keyOf(field)))
+      )
+        moves.delete(field);
+  }
+  return moves;
+}
+
 /** Pairs the fields of two structs by name, and a removal with an addition where they are one rename. */
 export function matchFields(before: readonly Slot[], after: readonly Slot[], budget: Budget): FieldMatch[] {
-  if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
+  const moves = movesAmong(before, after);
+  if (
+    moves.size === 0 &&
+    before.length === after.length &&
+    before.every(({ name }, index) => name === after[index]?.name)
+  )
     return before.map((field, index) => ({ before: field, after: after[index] }));
-  }
   const old = new Set(before);
   const declaredName = (field: Slot): string | undefined => (old.has(field) ? keyOf(field) : declaredFormerKey(field));
   const matcher = new Matcher<Slot>().run(
     [
+      { keysOf: (field) => [old.has(field) ? keyOf(field) : moves.get(field)], among: 'none' },
       // Under `names: snake_case` two keys can share a name, and then each goes with its own.
       { keysOf: (field) => [`${field.name}\0${keyOf(field)}`], among: 'order' },
       { keysOf: ({ name }) => [name], among: 'order' },

@@ -1,12 +1,13 @@
 import { tryExpand } from '../mapping/expand.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
-import { isContainer, isUnknown, slotsOf } from '../mapping/graph.js';
+import { isContainer, isUnknown, keyOf, slotsOf } from '../mapping/graph.js';
 import type { SparkType, StructField, StructType } from '../mapping/spark/types.js';
 import { childrenOf } from '../mapping/spark/types.js';
 import { NONE, present } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import type { Observation } from './change.js';
 import type { Link, Links } from './links.js';
+import { declaredFormerKey } from './match-fields.js';
 import { retypingOf } from './retyping.js';
 import type { LinkPath } from './walk.js';
 import { cutOf } from './walk.js';
@@ -15,9 +16,21 @@ import { cutOf } from './walk.js';
 export type Operation = {
   readonly path: readonly string[];
 } /** `follows` is the field before it in the new schema, or null for the first. */ & (
-  | { readonly kind: 'add'; readonly field: StructField; readonly follows: string | null; readonly mayReplace?: string }
+  | {
+      readonly kind: 'add';
+      readonly field: StructField;
+      readonly follows: string | null;
+      readonly mayReplace?: string;
+      /** The field beside it whose stored values it starts with. */
+      readonly fillFrom?: string | undefined;
+    }
   | { readonly kind: 'move'; readonly follows: string | null }
-  | { readonly kind: 'rename'; readonly to: string }
+  | {
+      readonly kind: 'rename';
+      readonly to: string;
+      /** It only makes way for another field, and gets this name in a later step. */
+      readonly finalName?: string;
+    }
   | { readonly kind: 'retype'; readonly from: SparkType; readonly to: SparkType }
   | { readonly kind: 'comment'; readonly text: string | undefined }
   | { readonly kind: 'remove' | 'relax' | 'tighten' | 'unknown' }
@@ -68,9 +81,22 @@ export function listOperations(links: Links, root: Link): ColumnOperations | 'to
     // Inside a column that is new or retyped as a whole, only what is unknown is news.
     const isCompared = (old !== undefined && link.below.before !== undefined) || !trail.parent;
     const hasNewOrder = isReordered(children, [...oldFields.keys()]);
+    const newNames = new Set(children.map(({ step }) => step.after?.name));
+    // In a chain or a swap, a field first makes way for the one that takes its name.
+    const interim = new Map(
+      children.flatMap(({ step: { before: slot, after: next } }) =>
+        isCompared && slot && next && slot.name !== next.name && newNames.has(slot.name)
+          ? [[slot, next.name] as const]
+          : [],
+      ),
+    );
+    for (const [{ name }, finalName] of interim)
+      operations.push({ kind: 'rename', path: [...path, name], to: `${name}_moved`, finalName });
     let follows: string | null = null;
     for (const child of children) {
-      const [from, to] = [oldFields.get(child.step.before), newFields.get(child.step.after)];
+      const [stored, to] = [oldFields.get(child.step.before), newFields.get(child.step.after)];
+      const from =
+        stored && interim.has(child.step.before as Slot) ? { ...stored, name: `${stored.name}_moved` } : stored;
 
       const own = isCompared ? listOperationsAt(child, path, from, to, follows, hasNewOrder) : NONE;
       operations.push(...own);
@@ -105,7 +131,7 @@ function listOperationsAt(
     return [
       link.parent?.unknown?.includes(undefined, link.step.after)
         ? { kind: 'unknown', path }
-        : { kind: 'add', path, field: to, follows },
+        : { kind: 'add', path, field: to, follows, fillFrom: formerFieldOf(link)?.name },
     ];
   if (link.observations.some((each) => each.kind === 'field-renamed' && each.isGuess))
     return [
@@ -123,6 +149,14 @@ function listOperationsAt(
     isField && from.comment !== to.comment ? { kind: 'comment', path, text: to.comment } : undefined,
     retyping && seen(retyping) ? { kind: 'retype', path, from: from.type, to: to.type } : undefined,
   ]);
+}
+
+/** For a new field with `x-renamed-from`: the old one, which stays beside it under its name. */
+function formerFieldOf({ step, parent }: Link): Slot | undefined {
+  const key = declaredFormerKey(step.after as Slot);
+  return parent?.children?.find(
+    ({ step: { before, after } }) => before && keyOf(before) === key && before.name === after?.name,
+  )?.step.before;
 }
 
 function isReordered(children: readonly Link[], oldOrder: readonly (Slot | undefined)[]): boolean {

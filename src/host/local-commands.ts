@@ -14,6 +14,9 @@ import type { ReaderListing, ReaderQuestion } from '../commands/readers.js';
 import { listReaders } from '../commands/readers.js';
 import type { Replay, ReplayRange, ReplayRequest } from '../commands/replay/replay.js';
 import { replayHistory } from '../commands/replay/replay.js';
+import { pastOf } from '../commands/snapshot-age.js';
+import type { TablesVerification } from '../commands/verify/tables.js';
+import { verifyAll } from '../commands/verify/tables.js';
 import type { Sides } from '../project/sides/sides.js';
 import { openSides, requireUsableConfig } from '../project/sides/sides.js';
 import type { ReaderRequest } from '../readers/evidence.js';
@@ -44,6 +47,11 @@ async function openAsItIs(
 export async function surveyLocally(workspace: Workspace, ref: string | undefined): Promise<Survey> {
   const { sides, request } = await openAsItIs(workspace, ref);
   return takeSurvey(sides, request.overrides);
+}
+
+export async function verifyLocally(workspace: Workspace): Promise<TablesVerification> {
+  const { sides, request } = await openAsItIs(workspace, undefined);
+  return verifyAll(await takeSurvey(sides, request.overrides), pastOf(sides, request, 'HEAD'));
 }
 
 export async function readersLocally(workspace: Workspace, question: ReaderQuestion): Promise<ReaderListing> {

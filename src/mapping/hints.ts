@@ -13,7 +13,12 @@ export interface Hint {
   readonly type: string;
   /** The rule that would read it. */
   readonly rule: TypeRule;
+  /** For Kafka Connect: the logical type with its parameters, which may differ where the type does not. */
+  readonly logicalType?: string;
 }
+
+const LOGICAL_TYPE = /^(org\.apache\.kafka\.connect\.data|io\.debezium)\./;
+const CONNECT_DECIMAL = 'org.apache.kafka.connect.data.Decimal';
 
 const INTEGERS = { int8: 'tinyint', int16: 'smallint', int32: 'int', int64: 'bigint' };
 
@@ -44,7 +49,10 @@ const MEANINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 };
 
 export function isHint(keyword: string, value: Json | undefined): boolean {
-  return typeof value === 'string' && Object.hasOwn(MEANINGS[keyword] ?? {}, value);
+  return (
+    typeof value === 'string' &&
+    (Object.hasOwn(MEANINGS[keyword] ?? {}, value) || (keyword === 'title' && LOGICAL_TYPE.test(value)))
+  );
 }
 
 /** The hint beside a column's `type`, or on the way to it. */
@@ -65,6 +73,9 @@ export function hintAt(slot: Slot, atom: Atom): Hint | undefined {
       rule: { when, type: `decimal({precision},${scale ? '{scale}' : 0})` },
     };
   }
+  const [title, parameters] = ['title', 'connect.parameters'].map(keyword);
+  if (parameters || LOGICAL_TYPE.test(String(title?.value)))
+    return connectHint(title, parameters, keyword('connect.type'), atom);
   for (const [name, meanings] of Object.entries(MEANINGS)) {
     const node = keyword(name);
 
@@ -73,6 +84,42 @@ export function hintAt(slot: Slot, atom: Atom): Hint | undefined {
     return { keywords: [node], type, rule: { when: { [name]: node.value }, type } };
   }
   return undefined;
+}
+
+function connectHint(
+  title: SchemaNode | undefined,
+  parameters: SchemaNode | undefined,
+  plain: SchemaNode | undefined,
+  atom: Atom,
+): Hint {
+  const name = LOGICAL_TYPE.test(String(title?.value)) ? String(title?.value) : undefined;
+  const logicalType = present([name, parameters && fullText(parameters)]).join(' ');
+  const keywords = present([name === undefined ? undefined : title, parameters]);
+  const when: TypeRule['when'] =
+    name === undefined ? { 'connect.parameters': parameters?.value ?? null } : { title: name };
+  if (name !== CONNECT_DECIMAL) {
+    const type =
+      MEANINGS.title?.[name ?? ''] ?? MEANINGS['connect.type']?.[String(plain?.value)] ?? ddlName(atom.spark);
+    return { keywords, type, logicalType, rule: { when, type } };
+  }
+  const [precision, scale] = ['connect.decimal.precision', 'scale'].map((key) => parameters?.get(key));
+  const decimalBy = (spell: (node: SchemaNode) => unknown): string =>
+    `decimal(${precision ? spell(precision) : 38},${scale ? spell(scale) : 0})`;
+  return {
+    keywords,
+    logicalType,
+    type: decimalBy(({ value }) => value),
+    rule: { when, type: decimalBy(({ key }) => `{connect.parameters/${key}}`) },
+  };
+}
+
+/** The same whatever the order of the keys. */
+function fullText(parameters: SchemaNode): string {
+  return parameters
+    .members()
+    .map(({ key, value }) => `${key}=${value}`)
+    .sort()
+    .join(',');
 }
 
 export interface IgnoredHint {
@@ -93,8 +140,13 @@ export function ignoredHint(before: Slot, after: Slot): IgnoredHint | undefined 
   };
   const hints = [unread(before, old), unread(after, next)] as const;
   const hinted = [hints[0]?.type ?? ddlName(old.spark), hints[1]?.type ?? ddlName(next.spark)] as const;
+  const [first, second] = [hintAt(before, old), hintAt(after, next)];
   // A hint that a new option reads was not edited.
-  return hinted[0] === hinted[1] || hintAt(before, old)?.type === hintAt(after, next)?.type
-    ? undefined
-    : { hints, hinted };
+  if (first?.type === second?.type && first?.logicalType === second?.logicalType) return undefined;
+  if (hinted[0] !== hinted[1]) return { hints, hinted };
+  const logical = hints.map((hint, index) => present([hinted[index], hint?.logicalType]).join(' as ')) as [
+    string,
+    string,
+  ];
+  return logical[0] === logical[1] ? undefined : { hints, hinted: logical };
 }

@@ -1,6 +1,6 @@
 import { isObject, type Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { append, lazy, NONE, present, unique } from '../support/collections.js';
+import { append, groupBy, lazy, NONE, present, unique } from '../support/collections.js';
 import { conjoin, type Facts, gather, keywords, listedKinds, otherProperties } from './facts/facts.js';
 import { isWithin, OBJECT } from './facts/kinds.js';
 import { spellsFalse } from './facts/own-facts.js';
@@ -84,9 +84,16 @@ function inEveryBranch(
   namesIn: (facts: Facts) => RequiredNames,
   known = new Map<Facts, RequiredNames>(),
 ): RequiredNames {
-  if (facts.unions.length === 0) return namesIn(facts);
+  if (facts.unions.length + facts.conditionals.length === 0) return namesIn(facts);
   const names = new Map(namesIn(facts));
-  for (const { branches } of facts.unions) {
+  // A value passes either the `then` or the `else` of an `if`, so the two are a union.
+  const byCondition = groupBy(facts.conditionals, ({ node }) =>
+    node.parent?.get('if') && /^(then|else)$/.test(node.key) ? node.parent : node,
+  );
+  const pairs = [...byCondition.values()].filter(
+    (branches) => unique(branches.map(({ node }) => node.key)).length === 2,
+  );
+  for (const branches of [...facts.unions.map((union) => union.branches), ...pairs]) {
     const lists = branches.map((branch) => known.get(branch) ?? inEveryBranch(branch, namesIn, known));
     for (const name of (lists[0] as RequiredNames).keys()) {
       if (names.has(name) || !lists.every((list) => list.has(name))) continue;

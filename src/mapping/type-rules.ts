@@ -19,8 +19,16 @@ export function typeRulesOf(
   ];
 }
 
-export function keywordsUsedBy({ when, type }: TypeRule): string[] {
-  return [...Object.keys(when), ...[...type.matchAll(PLACEHOLDER)].map(([, name]) => name as string)];
+/** In a placeholder, a slash leads into a keyword whose value is an object. */
+function pathsUsedBy({ when, type }: TypeRule): string[][] {
+  return [
+    ...Object.keys(when).map((name) => [name]),
+    ...[...type.matchAll(PLACEHOLDER)].map(([, name = '']) => name.split('/')),
+  ];
+}
+
+export function keywordsUsedBy(rule: TypeRule): string[] {
+  return pathsUsedBy(rule).map(([name]) => name as string);
 }
 
 /** The type of the first rule that matches, and the keywords that it read. A rule needs a value for each placeholder. */
@@ -35,8 +43,9 @@ export function rulingOn(facts: Facts, rules: readonly TypeRule[]): { ddl: strin
   for (const rule of rules) {
     if (!Object.entries(rule.when).every(holds)) continue;
     const origin = keywordsUsedBy(rule).map(keywordOf);
-    if (origin.includes(undefined)) continue;
-    const ddl = rule.type.replace(PLACEHOLDER, (_placeholder, name: string) => String(keywordOf(name)?.value));
+    const valueAt = ([name = '', ...inside]: readonly string[]): Json | undefined => keywordOf(name)?.at(inside)?.value;
+    if (pathsUsedBy(rule).some((path) => valueAt(path) === undefined)) continue;
+    const ddl = rule.type.replace(PLACEHOLDER, (_placeholder, name: string) => String(valueAt(name.split('/'))));
     return { ddl, origin: present(origin) };
   }
   return undefined;

@@ -6,11 +6,11 @@ import { LIMITS } from '../support/limits.js';
 const PROSE = /\.(md|markdown|mdx|rst|adoc)$|(^|\/)(README|LICEN[CS]E|NOTICE|CHANGELOG|AUTHORS|CODEOWNERS)(\.txt)?$/i;
 /** Pictures, data and what compilers make. */
 const WITHOUT_QUERIES =
-  /\.(png|jpe?g|gif|bmp|ico|icns|svg|webp|avif|tiff?|psd|pdf|docx?|pptx?|key|mp[34]|mov|webm|wav|ogg|ttf|otf|eot|woff2?|parquet|orc|avro|crc|arrow|feather|np[yz]|pkl|pt|onnx|h5|safetensors|jar|class|pyc|whl|egg|so|dll|dylib|exe|wasm|o|a|mo|jks|keystore|p12|DS_Store|lockb?|map|drawio|excalidraw)$/i;
+  /\.(png|jpe?g|gif|bmp|ico|icns|svg|webp|avif|tiff?|psd|pdf|docx?|xlsx?|od[tsp]|pptx?|key|mp[34]|mov|webm|wav|ogg|ttf|otf|eot|woff2?|parquet|orc|avro|crc|arrow|feather|np[yz]|pkl|pt|onnx|h5|safetensors|jar|class|pyc|whl|egg|so|dll|dylib|exe|wasm|o|a|mo|jks|keystore|p12|DS_Store|lockb?|map|drawio|excalidraw)$/i;
 /** What tools make or fetch. */
 const GENERATED =
   /(^|\/)(node_modules|site-packages|\.ipynb_checkpoints|target\/(compiled|run))\/|(^|\/)(package-lock\.json|pnpm-lock\.yaml|\.git(ignore|attributes|modules))$/;
-const DATA = /\.(csv|tsv|jsonl|ndjson|log)(\.gz)?$/i;
+const DATA = /\.(csv|tsv|jsonl|ndjson|log)$|\.(csv|tsv|jsonl?|ndjson|log)\.(gz|bz2|zst|xz)$/i;
 const ENCRYPTED =
   /^(.GITCRYPT|\$ANSIBLE_VAULT|age-encryption\.org|-----BEGIN (PGP MESSAGE|AGE ENCRYPTED)|Salted__|U2FsdGVk)|ENC\[AES256_GCM/;
 const SAMPLE_BYTES = 1024;

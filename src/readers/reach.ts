@@ -1,4 +1,4 @@
-import { append, NONE, unique } from '../support/collections.js';
+import { append, NONE, present, unique } from '../support/collections.js';
 import { namesCreatedBy, namesDefinedIn } from './catalog.js';
 import type { QueryFile } from './files.js';
 import { languageOf } from './queries/cells.js';
@@ -42,6 +42,8 @@ export class Reach {
   private readonly waiting = new Map<string | Plan, (() => void)[]>();
   private readonly due: (() => void)[] = [];
   private readonly columns: RegExp | undefined;
+  /** The database of a watched table, before a parameter. */
+  private readonly databases: RegExp | undefined;
   private readonly projects: readonly DbtProject[];
 
   constructor(
@@ -56,6 +58,11 @@ export class Reach {
       watches.flatMap((watch) => (watch.wantsOnlyHarm || watch.values ? [] : spellingsOf(watch))),
     );
     this.columns = words.length > 0 ? patternOfWords(words) : undefined;
+    const databases = present(tables.map(({ name }) => name.at(-2)));
+    this.databases =
+      databases.length > 0 && this.columns
+        ? new RegExp(`(${patternOfWords(databases).source})\\.([$%{\ue000]|["']\\s*\\+)`, 'i')
+        : undefined;
     const groups = [true, false].map((isParsed) => ({
       closed: files.filter((file) => hasFrontEnd(file) === isParsed),
       seen: 0,
@@ -98,7 +105,14 @@ export class Reach {
         ? /[{$`]|identifier\s*\(|read_files/i.test(text)
         : (language !== 'other' && usesSpark(text) && !namesAllSources(text)) || hasOpenQuery(text);
     };
-    if (!(isSet || names.test(text) || (columns?.test(text) && mayHaveOpenTable()))) return false;
+    if (
+      !(
+        isSet ||
+        names.test(text) ||
+        (columns && (this.databases?.test(text) || (columns.test(text) && mayHaveOpenTable())))
+      )
+    )
+      return false;
     if (!file.isDescription()) this.follow({ ...file, script: readScript(file, text, this.parse) });
     return true;
   }
@@ -108,7 +122,7 @@ export class Reach {
     const passOn = (): void => {
       for (const name of defines) this.add(name.at(-1) ?? '');
     };
-    const namesColumn = this.columns?.test(file.text());
+    const namesColumn = this.columns?.test(file.text()) === true;
     this.opened.push(file);
     for (const plan of plans) {
       const take = (): void => {
@@ -121,7 +135,10 @@ export class Reach {
       for (const input of plan.inputs) append(this.waiting, input, take);
       this.waitFor(wordsIn(plan.text.text).keys(), take);
 
-      if (namesColumn && (hasOpenTable(plan) || plan.inputs.some((input) => this.vague.has(input))))
+      if (
+        ((namesColumn || this.databases?.test(plan.text.text)) && hasOpenTable(plan)) ||
+        plan.inputs.some((input) => this.vague.has(input))
+      )
         this.vague.add(plan);
     }
     for (const { text, names = NONE } of defines.length > 0 ? regions : NONE)

@@ -288,7 +288,10 @@ export class QueryResolver {
       if (needsAll && first && second) fitColumns(union, first, second, 'union', this.trace);
       else if (needsAll && first && left.open.length + right.open.length === 0)
         this.trace.refuse(union, first.line, [...(alike.length > 1 ? value.marks : NONE), ...(first.namedBy ?? NONE)]);
-      return { ...(first ?? (alike[0] as Output)), value };
+      // A side whose columns are not known may still bring one that is gone from the other.
+      const mayBeBrought =
+        !needsAll && !first && alike[0]?.state === 'gone' && left.open.length + right.open.length > 0;
+      return { ...(first ?? (alike[0] as Output)), value, ...(mayBeBrought && { state: undefined }) };
     });
     return { columns, open: needsAll && left.open.length === 0 ? NONE : [...left.open, ...right.open] };
   }

@@ -10,7 +10,7 @@ const AFTER_CLAUSE = /\b(from|join|into|update|table|using)\s+["'`[]*$/i;
 /** Such as `table_name: `, `tbl(sc, ` or `ref(`. */
 const AFTER_TABLE_KEY = /(table|tbl|dataset|relation|\bref\b|\bsource\()[^;]{0,80}$/i;
 const BEFORE_VALUE = /(["'`/>]|[=:,[-]\s*|(^|\s)--?[\w-]+\s+)$/;
-const AFTER_VALUE = /^(["'`/<,\]}]|\.(parquet|delta|orc|avro)\b|[ \t]*($|[\r\n#\\]|--?\w))/;
+const AFTER_VALUE = /^(["'`/<,\]}]|\.(parquet|delta|orc|avro)\b|[ \t]*($|[\r\n#;\\]|--?\w))/;
 const IMPORT = /(^|\n)[ \t]*(import|package|using|namespace)\s[^\n]*$/;
 const REACH = 160;
 
@@ -36,6 +36,13 @@ export function findTable(
     text.slice(index + length, index + length + REACH),
   ];
   const isValue = (before: string, after: string): boolean => BEFORE_VALUE.test(before) && AFTER_VALUE.test(after);
+  const hasSql = lazy(() => /\b(select|insert|merge|delete|update|table|describe)\b/i.test(text));
+  // As in `sales.$name`, where the name comes from elsewhere in the file.
+  const hasOpenName = lazy(
+    () =>
+      database !== undefined &&
+      new RegExp(`${patternOfWords([database], true).source}\\.([$%{\ue000]|["']\\s*[+,])`, 'i').test(text),
+  );
   const hasDatabase = lazy(
     () =>
       database !== undefined &&
@@ -54,17 +61,18 @@ export function findTable(
       whole.replace(/(\$\w+|\$?\{+[^{}]*\}+|\ue000)_?$/, ''),
       rest.replace(/^(_?(\$\w+|\$?\{+[^{}]*\}+|\ue000)|@v?\d+)/, ''),
     ];
-    if (before.endsWith('_') || after.startsWith('_') || IMPORT.test(before)) continue;
+    if (before.endsWith('_') || /^(_|\.v\d)/.test(after) || IMPORT.test(before)) continue;
     const [qualified = '', qualifier] = QUALIFIER.exec(before.slice(-100)) ?? [];
     const start = before.slice(0, before.length - qualified.length);
-    if (database !== undefined && qualifier?.toLowerCase() === database) return index;
+    if (qualifier !== undefined && (qualifier.toLowerCase() === database || /_table$/.test(qualifier))) return index;
     if (database !== undefined && qualifier !== undefined && !HAS_PARAMETER.test(qualifier)) continue;
-    if (kind === 'sql' || AFTER_CLAUSE.test(start.replace(/[\w${}]+\.$/, ''))) return index;
+    if (kind === 'sql' || (AFTER_CLAUSE.test(start.replace(/[\w${}]+\.$/, '')) && hasSql()) || hasOpenName())
+      return index;
     // The names that a team gives to its models are rarely those of anything else.
     if (isDerived && last.includes('_')) return index;
     if (!isValue(start, after)) continue;
-    if (kind === 'spark' || (qualified !== '' && !start.endsWith('/')) || AFTER_TABLE_KEY.test(start) || hasDatabase())
-      return index;
+    if (kind === 'spark' || (qualified !== '' && !start.endsWith('/')) || AFTER_TABLE_KEY.test(start)) return index;
+    if (!/^["']?\s*:/.test(after) && !/^[A-Z][a-z]/.test(text.slice(index, index + 2)) && hasDatabase()) return index;
   }
   return undefined;
 }

@@ -5,6 +5,7 @@ import type { Resolved } from './catalog.js';
 import { namesCreatedBy, namesDefinedIn } from './catalog.js';
 import type { ColumnUse } from './effects.js';
 import type { Excerpt } from './queries/passage.js';
+import { HOLE } from './queries/passage.js';
 import type { Plan, Region } from './queries/plan.js';
 import { MODEL } from './queries/plan.js';
 import { lastWordOf, spelledOut, wordsIn } from './queries/tokens.js';
@@ -72,6 +73,7 @@ export function accountFor(
     ...roots,
     ...[...results].flatMap(([plan, result]) => (result instanceof DriftError ? [] : carriersOf(plan, result))),
   ];
+  const unlisted = new Map<OpenPart, Watch[]>();
   /** The line at which each part meets each column. */
   const ties = new Map<OpenPart, Map<Watch, number>>();
   const tie = (part: OpenPart, watches: Iterable<Watch>, line: number): void => {
@@ -82,7 +84,17 @@ export function accountFor(
     if (passed.size > 0)
       carriers.push(...part.defines.map((name) => ({ name, watches: passed, isResolved: false, isDerived: true })));
   };
-  for (const part of parts) if (part.held) tie(part, part.held, part.line);
+  for (const part of parts) {
+    if (part.held) tie(part, part.held, part.line);
+    // A query on `sales.${name}` that does not list its columns may take any of any table there.
+    const inDatabase =
+      part.namesColumns && part.listsColumns !== false
+        ? NONE
+        : part.names.filter((name) => isVague(name) && name.length > 1 && !name.at(-2)?.includes(HOLE));
+    for (const root of roots)
+      if (root.name.length > 1 && inDatabase.some((name) => mayBeSameTable(name, root.name)))
+        unlisted.set(part, [...(unlisted.get(part) ?? NONE), ...root.watches]);
+  }
   for (const { name, watches, isResolved, isDerived } of carriers)
     for (const part of byWord.get(wordOfName(name)) ?? NONE) {
       const offset = part.region && findTable(part.region, name, isDerived);
@@ -126,7 +138,7 @@ export function accountFor(
           via: NONE,
           namesTable: start !== undefined && named !== undefined,
         });
-      if (line !== undefined || (start !== undefined && !namesColumns))
+      if (line !== undefined || (start !== undefined && !namesColumns) || unlisted.get(part)?.includes(watch))
         append(unresolvedUses, watch, { file: source.file, line: start ?? part.line, reason });
     }
   }
@@ -217,7 +229,7 @@ function openPartsOf(source: OpenedFile, results: ReadonlyMap<Plan, Resolved | D
         reason: names.some(isVague) ? 'its table is a parameter' : 'it reads what is not resolved',
         names,
         namesColumns: true,
-        listsColumns: relation.open.length === 0,
+        listsColumns: relation.open.length === 0 || plan.result === 'followed',
         texts: own,
       },
       ...(trace.strings.length > 0
@@ -231,6 +243,14 @@ function openPartsOf(source: OpenedFile, results: ReadonlyMap<Plan, Resolved | D
             },
           ]
         : NONE),
+      // The program may compare a value after it has left the query, or take it from a constant that is not followed.
+      {
+        ...shared,
+        reason: 'code that is not followed has the value',
+        held: trace.uses.flatMap(({ mark }) => (mark.watch.values ? mark.watch : [])),
+        namesColumns: true,
+        defines: NONE,
+      },
       ...(macros
         ? [
             {

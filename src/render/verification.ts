@@ -73,6 +73,12 @@ export function renderTablesVerification(verification: TablesVerification): stri
     exceptions.some((each) => each.exceptions.some(({ kind }) => kind === 'missing'))
       ? ['Where a table lacks a column, add the column to it and save its snapshot again.']
       : [],
+    verification.typesFrom === 'pipeline' &&
+    exceptions.some((each) => each.exceptions.some(({ kind }) => kind === 'type'))
+      ? [
+          'No keyword sets these columns apart. Give each a `format` of your own, such as `"format": "money"`, and run this again for an entry that reads it.',
+        ]
+      : [],
     ...pinParagraphs(
       uniqueBy(
         tables.flatMap(({ pins }) => pins),

@@ -12,6 +12,7 @@ export const LIMITS = {
   expandedColumns: 200_000,
   properties: 200_000,
   migratedColumns: 5000,
+  snapshotDepth: 200,
   repeatedPaths: 5000,
   pathsPerChange: 50,
   queryBytes: 4 * 1024 * 1024,

@@ -3,14 +3,16 @@ import { ddlOf } from '../diff/column-types.js';
 import type { ColumnSide } from '../diff/hazards.js';
 import type { Operation } from '../diff/operations.js';
 import { isAtom } from '../mapping/graph.js';
+import type { Snapshot } from '../mapping/snapshots/snapshot.js';
 import type { SparkType } from '../mapping/spark/types.js';
 import { type AtomicType, columnsOf, INTEGER_KINDS, isIntegerKind } from '../mapping/spark/types.js';
+import { NONE } from '../support/collections.js';
 import { code } from '../support/wording.js';
-import { dropNotNull, needsCopy, renameColumn } from './spark-alter.js';
+import { dropNotNull, needsCopy, renameColumn, storedPlaceOf } from './spark-alter.js';
 import type { SparkFormat } from './spark-format.js';
 import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
 import type { StoredColumn } from './sql/expressions.js';
-import { isInsideCollection } from './sql/expressions.js';
+import { isInsideCollection, pathName } from './sql/expressions.js';
 import type { Refusal, Storage, TableChange, TableEffect, Target } from './target.js';
 import { followsByItself } from './target.js';
 import type { Lacks } from './types.js';
@@ -111,7 +113,7 @@ function needsMapping(type: SparkType): boolean {
 }
 
 /** A new table gets the features for its types by itself, and an old one does not. */
-function preparation({ before, after, operations }: TableChange): ReturnType<SparkFormat['preparation']> {
+function preparation({ before, after, operations, snapshot }: TableChange): ReturnType<SparkFormat['preparation']> {
   const has = (root: SparkType, kind: string): boolean => [...columnsOf(root)].some(({ type }) => type.kind === kind);
   const isNew = (kind: string): boolean => has(after, kind) && !has(before, kind);
   const does = (kind: Operation['kind']): boolean => operations.some((operation) => operation.kind === kind);
@@ -121,21 +123,59 @@ function preparation({ before, after, operations }: TableChange): ReturnType<Spa
     ...((does('rename') || needsMapping(after)) && !needsMapping(before) ? [DELTA_PROPERTIES.columnMapping] : []),
     ...(isNew('timestamp_ntz') ? [DELTA_PROPERTIES.timestampNtz] : []),
     ...(isNew('variant') ? [DELTA_PROPERTIES.variant] : []),
-  ];
+  ].filter((property) => !isOn(property, snapshot));
   const notes = [
-    ...(properties.length > 0 ? ['The first statement raises the Delta protocol that readers and writers need.'] : []),
-    ...(does('rename')
-      ? [
-          STOPS_STREAMS,
-          'Delta refuses to rename a column that a CHECK constraint or a generated column names, so drop those first.',
-        ]
-      : []),
+    ...(properties.length > 0 ? ['`SET TBLPROPERTIES` raises the Delta protocol that readers and writers need.'] : []),
+    ...(does('rename') ? [STOPS_STREAMS] : []),
   ];
   const needsSpark4 = operations.some(
     (operation) =>
       operation.kind === 'retype' && !mergesWithoutWidening(operation.from as AtomicType, operation.to as AtomicType),
   );
-  return { properties, notes, needsSpark4: needsSpark4 || isNew('variant') };
+  // A constraint, a generated column, a partitioning or `delta.appendOnly` may be in the way, and SQL cannot ask for them.
+  const isRehearsed =
+    properties.length > 0 ||
+    operations.some(
+      (each) => each.kind === 'rename' || each.kind === 'retype' || ('fillFrom' in each && each.fillFrom !== undefined),
+    );
+  return { properties, notes, isRehearsed, needsSpark4: needsSpark4 || isNew('variant') };
+}
+
+function isOn(property: string, snapshot: Snapshot | undefined): boolean {
+  const [, key = '', , value] = property.split("'");
+  const current = snapshot?.properties?.get(key);
+  return current === value || (property === DELTA_PROPERTIES.columnMapping && current === 'id');
+}
+
+/** Delta neither renames nor retypes a column that an expression of the table depends on. */
+function obstacleTo({ operations, snapshot, after }: TableChange): string | undefined {
+  const constraints = [...(snapshot?.properties ?? NONE)].filter(([key]) => key.startsWith('delta.constraints.'));
+  const expressions = [
+    ...constraints.map(([key, text]) => ({
+      text,
+      owner: `the constraint ${code(key.slice('delta.constraints.'.length))}`,
+    })),
+    ...(snapshot?.generations ?? NONE).map((text) => ({ text, owner: 'a generated column' })),
+  ];
+  for (const operation of operations) {
+    if (operation.kind !== 'rename' && operation.kind !== 'retype') continue;
+    const path =
+      operation.kind === 'rename'
+        ? [...storedPlaceOf(after, operation.path.slice(0, -1)).path, operation.path.at(-1) as string]
+        : storedPlaceOf(after, operation.path).path;
+    const namesIn = (text: string): string[] =>
+      text
+        .toLowerCase()
+        .replace(/'[^']*'|`/g, '')
+        .replace(/\s*\.\s*/g, '.')
+        .match(/[\w.]+\b(?!\s*\()/g) ?? [];
+    const user = expressions.find(({ text }) =>
+      namesIn(text).some((name) => `${name}.`.startsWith(`${path.join('.').toLowerCase()}.`)),
+    );
+    if (user)
+      return `${user.owner} depends on ${pathName(path)}, and Delta then refuses to change that column. Take the dependency away, and save the snapshot again`;
+  }
+  return undefined;
 }
 
 function delta(name: Target['name'], hasWidening: boolean): Target {
@@ -156,6 +196,7 @@ function delta(name: Target['name'], hasWidening: boolean): Target {
       return `${plain}. With ${code('delta.enableTypeWidening')} on the table, and the target ${code('delta-widening')}, it can`;
     },
     preparation,
+    obstacleTo,
     dropping: (statement) =>
       `Writers that go by position need it dropped. That takes column mapping, rewrites no file, and stops streaming readers: ${statement}`,
   };

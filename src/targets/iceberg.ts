@@ -1,8 +1,10 @@
 import { lastStep } from '../diff/change.js';
 import { type AtomicType, isIntegerKind } from '../mapping/spark/types.js';
-import { dropNotNull, needsCopy, renameColumn } from './spark-alter.js';
+import { NONE } from '../support/collections.js';
+import { dropNotNull, needsCopy, renameColumn, storedPlaceOf } from './spark-alter.js';
 import type { SparkFormat } from './spark-format.js';
 import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
+import { pathName } from './sql/expressions.js';
 import type { TableEffect, Target } from './target.js';
 import { followsByItself } from './target.js';
 import { atomsOf, isWiderAtSameScale } from './types.js';
@@ -33,7 +35,25 @@ const FORMAT: SparkFormat = {
   stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
   properties: () => [],
   whyCopyIsNeeded: copyUnlessWidened(promotes),
-  preparation: () => ({ properties: [], notes: [] }),
+  preparation({ operations, snapshot }) {
+    const relaxesAtOnce = !snapshot?.properties && operations.filter(({ kind }) => kind === 'relax').length > 1;
+    return { properties: [], notes: [], relaxesAtOnce, needsSpark4: relaxesAtOnce };
+  },
+  obstacleTo({ operations, snapshot, after }) {
+    const identifiers =
+      snapshot?.properties
+        ?.get('identifier-fields')
+        ?.toLowerCase()
+        .match(/[^[\],\s]+/g) ?? NONE;
+    const held = operations
+      .filter(({ kind }) => kind === 'relax')
+      .map(({ path }) => storedPlaceOf(after, path).path)
+      .find((path) => identifiers.some((name) => `${name}.`.startsWith(`${path.join('.').toLowerCase()}.`)));
+    return (
+      held &&
+      `${pathName(held)} identifies the table's rows, and Iceberg keeps such a field required. Take it out with \`DROP IDENTIFIER FIELDS\`, and save the snapshot again`
+    );
+  },
   dropping: (statement) => `Writers that go by position need it dropped, which rewrites no file: ${statement}`,
 };
 

@@ -15,6 +15,8 @@ export const MONETDB_MIGRATIONS: Migrations = {
   // MonetDB folds a bare name to lower case, as it did when the table was made.
   tableName: (parts) => parts.map((part) => (/^[a-z_]\w*$/i.test(part) ? part : quoted(part))).join('.'),
   whyCopyIsNeeded(operation) {
+    if (operation.kind === 'add' && operation.fillFrom !== undefined)
+      return 'takes stored values, which a cast may refuse';
     const staysTheSame = operation.kind === 'retype' && toMonetdbType(operation.from) === toMonetdbType(operation.to);
     return staysTheSame ? undefined : copyUnlessWidened(() => false)(operation);
   },

@@ -14,6 +14,7 @@ const FORMAT: SparkFormat = {
   properties: () => [],
   whyCopyIsNeeded(operation) {
     if (operation.kind === 'rename') return 'cannot be renamed in place';
+    if (operation.kind === 'add' && operation.fillFrom !== undefined) return 'cannot be filled in place';
     if (operation.kind === 'add' && operation.path.length > 1) return 'cannot be added inside a column in place';
     return copyUnlessWidened(() => false)(operation);
   },

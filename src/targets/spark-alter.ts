@@ -1,13 +1,14 @@
 import { lastStep } from '../diff/change.js';
 import type { Operation } from '../diff/operations.js';
 import { fieldNamed } from '../mapping/spark/names.js';
-import { fieldDdl, sqlString, sqlType } from '../mapping/spark/print-ddl.js';
+import { fieldDdl, simpleString, sqlString, sqlType } from '../mapping/spark/print-ddl.js';
 import type { SparkType } from '../mapping/spark/types.js';
-import { childrenOf, typeAt } from '../mapping/spark/types.js';
-import { groupBy, NONE, present, uniqueBy } from '../support/collections.js';
-import { listOf } from '../support/wording.js';
+import { childrenOf, isAtomic, typeAt } from '../mapping/spark/types.js';
+import { groupBy, NONE, present, unique, uniqueBy } from '../support/collections.js';
+import { code, listOf } from '../support/wording.js';
 import type { SparkFormat } from './spark-format.js';
 import type { MigratedField } from './sql/conversion.js';
+import { convert } from './sql/conversion.js';
 import type { StoredColumn } from './sql/expressions.js';
 import { dotted, dottedName, identifier, isAddressable, pathName } from './sql/expressions.js';
 import type { MigrationCheck, Steps, TableChange, TableEffect } from './target.js';
@@ -23,18 +24,146 @@ const SPARK_4_CHECK: MigrationCheck = {
 
 export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
   const { table, operations } = change;
-  // Parquet refuses a comment on a partition column, which without a snapshot may be any. So those go first.
-  const isFirst = ({ kind }: Operation): boolean => kind === 'comment' && !format.placesFields;
-  const clauses = [...operations.filter(isFirst), ...operations.filter((each) => !isFirst(each))].flatMap((operation) =>
-    clausesOf(operation, change, format),
-  );
-  const { properties, notes, needsSpark4 } = format.preparation(change);
-  const first = properties.length > 0 ? [`SET TBLPROPERTIES (${properties.join(', ')})`] : [];
-  const statements = [...first, ...clauses].map((clause) => `ALTER TABLE ${table} ${clause}`);
+  const { properties, notes, needsSpark4, isRehearsed, relaxesAtOnce } = format.preparation(change);
+  const { first, early, late } = inSafeOrder(change, format, properties.length > 0);
+  const clausesFor = (some: readonly Operation[]): string[] =>
+    some.flatMap((operation) => clausesOf(operation, change, format));
+  const opening = relaxesAtOnce
+    ? [
+        clausesFor(first)
+          .map((clause, index) => (index > 0 ? clause.replace('ALTER COLUMN ', '') : clause))
+          .join(', '),
+      ]
+    : clausesFor(first);
+  const clauses = [
+    ...opening,
+    ...clausesFor(early),
+    ...(properties.length > 0 ? [`SET TBLPROPERTIES (${properties.join(', ')})`] : []),
+    ...clausesFor(late),
+  ];
+  const fills = operations.flatMap((operation) => fillOf(operation, change));
+  const statementsOn = (name: string, limit = ''): string[] => [
+    ...clauses.map((clause) => `ALTER TABLE ${name} ${clause}`),
+    ...fills.map(({ assignment }) => `UPDATE ${name} AS t SET ${assignment}${limit}`),
+  ];
   // A single statement fails by itself, and leaves nothing half done.
-  const checks =
-    statements.length > 1 ? [...(needsSpark4 ? [SPARK_4_CHECK] : []), ...nameChecks(change, format)] : NONE;
-  return { notes: [IN_PLACE, ...notes, ...(needsSpark4 ? [NEEDS_SPARK_4] : [])], checks, statements };
+  const hasSteps = clauses.length + fills.length > 1;
+  const clone = table.replace(/(`?)$/, '_drift_rehearsal$1');
+  const isTried = hasSteps && isRehearsed;
+  const rehearsal = isTried
+    ? [
+        `CREATE OR REPLACE TABLE ${clone} SHALLOW CLONE ${table}`,
+        ...statementsOn(clone, ' AND false'),
+        `DROP TABLE ${clone}`,
+      ]
+    : NONE;
+  const checks = [
+    ...(needsSpark4 ? [SPARK_4_CHECK] : []),
+    ...nameChecks(change, format),
+    ...typeChecks(change),
+    ...fills.flatMap((fill) => fill.checks),
+  ];
+  return {
+    notes: [
+      fills.length > 0 ? 'The table changes in place, and its files are rewritten to fill a column.' : IN_PLACE,
+      ...(isTried
+        ? [
+            `Every statement is first tried on the clone ${clone}, which copies no data. If one fails there, the table is untouched: drop the clone.`,
+          ]
+        : []),
+      ...notes,
+      ...(needsSpark4 ? [NEEDS_SPARK_4] : []),
+    ],
+    checks: hasSteps ? checks : NONE,
+    statements: [...rehearsal, ...statementsOn(table)],
+  };
+}
+
+/** What the table may refuse comes `first`, and what cannot be undone is `late`, with all that depends on it. */
+function inSafeOrder(
+  { operations, after }: TableChange,
+  format: SparkFormat,
+  needsFeature: boolean,
+): Record<'first' | 'early' | 'late', Operation[]> {
+  const order: Record<'first' | 'early' | 'late', Operation[]> = { first: [], early: [], late: [] };
+  const renamed = new Set(operations.flatMap((each) => (each.kind === 'rename' ? [each.to, each.path.at(-1)] : [])));
+  let isPlacedLate = false;
+  for (const operation of operations) {
+    const { kind, path } = operation;
+    const follows = 'follows' in operation ? operation.follows : undefined;
+    const usesFeature =
+      kind === 'add' &&
+      needsFeature &&
+      (format
+        .properties({ kind: 'struct', fields: [operation.field] })
+        .some((each) => each.includes('columnMapping')) ||
+        /timestamp_ntz|variant/.test(simpleString(operation.field.type)));
+    const isLate: boolean =
+      kind === 'rename' ||
+      kind === 'retype' ||
+      usesFeature ||
+      [...path, follows].some((name) => renamed.has(name ?? '')) ||
+      (follows !== undefined && isPlacedLate);
+    isPlacedLate ||= isLate && follows !== undefined;
+    // Parquet refuses a comment on a partition column, and Iceberg an optional identifier field.
+    if (kind === 'comment' && !format.placesFields) order.first.push(operation);
+    else if (kind === 'relax' && format.notNull === 'anywhere')
+      order.first.push({ ...operation, path: storedPlaceOf(after, path).path });
+    else order[isLate ? 'late' : 'early'].push(operation);
+  }
+  return order;
+}
+
+/** For a new field that starts with the values of the one beside it. */
+function fillOf(
+  operation: Operation,
+  { table, before, after }: TableChange,
+): { assignment: string; checks: MigrationCheck[] } | [] {
+  if (operation.kind !== 'add' || operation.fillFrom === undefined) return [];
+  const { path, field, fillFrom } = operation;
+  const stored = storedPlaceOf(after, path.with(-1, fillFrom));
+  const [source, type] = [`t.${dotted(path.with(-1, fillFrom))}`, typeAt(before, stored.path) as SparkType];
+  const { risks } = convert({ sql: stored.sql, type, path, depth: 0 }, field.type);
+  const failure = sqlString(`Some values of ${fillFrom} do not fit the new field.`);
+  return {
+    assignment: `${dotted(path)} = ${convert({ sql: source, type, path, depth: 0 }, field.type).sql} WHERE ${source} IS NOT NULL`,
+    checks:
+      risks.length === 0
+        ? []
+        : [
+            {
+              text: `This fails if ${pathName(stored.path)} has a value that ${pathName(path)} cannot hold.`,
+              mustBeZero: true,
+              sql: `SELECT count(assert_true(n = 0, ${failure})) FROM (SELECT count(*) AS n FROM ${table} AS t WHERE ${risks.map(({ condition }) => condition).join(' OR ')})`,
+            },
+          ],
+  };
+}
+
+/** A type can change only from the one that the script expects, and values are converted only from that. */
+function typeChecks({ table, before, after, operations }: TableChange): MigrationCheck[] {
+  return operations.flatMap((operation) => {
+    const path =
+      operation.kind === 'retype'
+        ? operation.path
+        : operation.kind === 'add' && operation.fillFrom !== undefined
+          ? operation.path.with(-1, operation.fillFrom)
+          : undefined;
+    const stored = path && storedPlaceOf(after, path);
+    const type = stored && typeAt(before, stored.path);
+    if (!stored || !type || !isAtomic(type)) return [];
+    const names = unique(
+      [type, ...(operation.kind === 'retype' ? [operation.to] : [])].map((each) => sqlString(simpleString(each))),
+    );
+    const failure = sqlString(
+      `${stored.path.join('.')} has another type than the script expects. Save a snapshot of the table.`,
+    );
+    return {
+      text: `This fails if ${pathName(stored.path)} is no ${code(simpleString(type))}, so that the script does not stop half way.`,
+      mustBeZero: true,
+      sql: `SELECT count(assert_true(found IN (${names.join(', ')}), ${failure})) FROM (SELECT typeof(first(x)) AS found FROM (SELECT ${stored.sql} AS x FROM ${table} AS t LIMIT 0))`,
+    };
+  });
 }
 
 function clausesOf(operation: Operation, { after, snapshot }: TableChange, format: SparkFormat): string[] {
@@ -80,7 +209,7 @@ function nameChecks(
     return present([operation.kind === 'rename' ? operation.to : own, follows ?? undefined]).flatMap((name) => {
       const field: MigratedField | undefined = fieldNamed(parentType.fields, name);
       return present([field?.name, field?.formerName]).map((each) => ({
-        struct: storedStruct(after, parent),
+        struct: storedPlaceOf(after, parent),
         path: [...parent, each],
       }));
     });
@@ -102,11 +231,11 @@ function nameChecks(
   });
 }
 
-/** An expression for the struct at a path, and that path, by the names that the table has before it is altered. */
-function storedStruct(root: SparkType, path: readonly string[]): { sql: string; path: string[] } {
+/** An expression for the column at a path, and that path, by the names that the table has before it is altered. */
+export function storedPlaceOf(root: SparkType, path: readonly string[]): { sql: string; path: string[] } {
   let [sql, type] = ['t', root];
   const stored = path.map((name) => {
-    const field = fieldNamed(childrenOf(type), name) as MigratedField;
+    const field: MigratedField = fieldNamed(childrenOf(type), name) ?? { name, type, nullable: true };
     if (type.kind === 'struct') sql = `${sql}.${identifier(field.formerName ?? name)}`;
     else sql = `get(${type.kind === 'map' ? `map_values(${sql})` : sql}, 0)`;
     type = field.type;

@@ -1,6 +1,6 @@
 import type { Operation } from '../diff/operations.js';
 import type { AtomicType, SparkType } from '../mapping/spark/types.js';
-import { columnsOf, isAtomic } from '../mapping/spark/types.js';
+import { columnsOf, isAtomic, typeAt } from '../mapping/spark/types.js';
 import { alterOnSpark } from './spark-alter.js';
 import { copyOnSpark } from './spark-copy.js';
 import { dotted, pathName } from './sql/expressions.js';
@@ -20,7 +20,12 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
     readonly properties: readonly string[];
     readonly notes: readonly string[];
     readonly needsSpark4?: boolean;
+    /** No query can tell whether the table takes the statements, so they are tried on a clone first. */
+    readonly isRehearsed?: boolean;
+    /** No query can tell whether a NOT NULL may go, so all go in the first statement. */
+    readonly relaxesAtOnce?: boolean;
   };
+  obstacleTo?(change: TableChange): string | undefined;
   dropping(statement: string): string;
 }
 
@@ -39,7 +44,16 @@ export function sparkStorage(format: SparkFormat): Storage {
 export function sparkMigrations(format: SparkFormat): Migrations {
   return {
     tableName: dotted,
-    whyCopyIsNeeded: format.whyCopyIsNeeded,
+    whyCopyIsNeeded(operation, after) {
+      const isFilled = operation.kind === 'add' && operation.fillFrom !== undefined;
+      const isInCollection = operation.path.some(
+        (_name, index) => typeAt(after, operation.path.slice(0, index))?.kind !== 'struct',
+      );
+      return isFilled && isInCollection
+        ? 'cannot be filled in place, inside an array or a map'
+        : format.whyCopyIsNeeded(operation);
+    },
+    obstacleTo: (change) => format.obstacleTo?.(change),
     alter: (change) => alterOnSpark(change, format),
     copy: (change, copyName) => copyOnSpark(change, format, copyName),
     dropping: (path, table) => format.dropping(`ALTER TABLE ${table} DROP COLUMN ${dotted(path)}`),

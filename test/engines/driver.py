@@ -10,6 +10,7 @@ import logging
 import os
 import re
 import runpy
+import socket
 import subprocess
 import sys
 import uuid
@@ -25,6 +26,8 @@ root = Path(__file__).resolve().parents[2]
 save_snapshot = runpy.run_path(root / "examples/save_snapshots.py")["save_snapshot"]
 # The table that a job's steps mean by a name, once a migration has copied it.
 successors = {}
+with socket.create_server(("127.0.0.1", 0)) as probe:
+    connect_port = probe.getsockname()[1]
 
 spark = (
     SparkSession.builder.master("local[2]")
@@ -32,6 +35,8 @@ spark = (
         map={
             "spark.driver.bindAddress": "127.0.0.1",
             "spark.driver.host": "127.0.0.1",
+            "spark.connect.grpc.binding.address": "127.0.0.1",
+            "spark.connect.grpc.binding.port": connect_port,
             "spark.ui.enabled": "false",
             "spark.ui.showConsoleProgress": "false",
             "spark.log.level": "OFF",
@@ -152,6 +157,27 @@ def state_of(table):
     return {"rows": query(f"SELECT * FROM {table} ORDER BY id")["rows"], "schema": describe(table)["ddl"], "layout": layout}
 
 
+def properties_of(table):
+    """They show Delta's protocol, and Iceberg's current snapshot."""
+    return sorted(map(tuple, spark.sql(f"SHOW TBLPROPERTIES {successors.get(table, table)}").collect()))
+
+
+def snapshot_by_connect(table):
+    """Whether a client of Spark Connect saves the same snapshot as a session with a JVM does."""
+    folders = [Path(work_folder, uuid.uuid4().hex) for _ in range(2)]
+    for folder in folders:
+        folder.mkdir()
+    save_snapshot(spark, table, folders[0])
+    spark._jvm.org.apache.spark.sql.connect.service.SparkConnectService.start(spark._jsc.sc())
+    client = f"""
+from pyspark.sql import SparkSession
+from save_snapshots import save_snapshot
+save_snapshot(SparkSession.builder.remote("sc://127.0.0.1:{connect_port}").getOrCreate(), "{table}", "{folders[1]}")"""
+    subprocess.run([sys.executable, "-B", "-c", client], cwd=root / "examples", capture_output=True, check=True)
+    classic, remote = [(folder / f"{table}.json").read_text(encoding="utf-8") for folder in folders]
+    return classic == remote
+
+
 def append(table, source):
     """Writes by name, as a pipeline does: what the rows lack is NULL."""
     table = successors.get(table, table)
@@ -170,12 +196,12 @@ def migrate(table, before, after, target, has_snapshot):
     command = ["node", root / "dist/cli/index.js", "diff", "before.json", "after.json", "--format", "json"]
     report = json.loads(subprocess.run(command, cwd=folder, capture_output=True, check=False).stdout)
     migration = (report["migrations"] or [{"method": "none", "sql": ""}])[0]
-    outcome, old = {"method": migration["method"], "errors": report["errors"]}, state_of(table)
+    outcome, old = {"method": migration["method"], "errors": report["errors"]}, (state_of(table), properties_of(table))
     for text in migration["sql"].split(";\n"):
         error = re.search(r"^[^-\s]", text, re.MULTILINE) and run_step({"op": "execute", "text": text}).get("error")
         if error:
             has_copy = "copy" in migration and spark.catalog.tableExists(migration["copy"])
-            return {**outcome, "stop": error, "isUntouched": state_of(table) == old and not has_copy}
+            return {**outcome, "stop": error, "isUntouched": (state_of(table), properties_of(table)) == old and not has_copy}
     successors[table] = migration.get("copy", name)
     return outcome
 
@@ -198,7 +224,7 @@ def json2spark(schema_text):
     return from_json_to_spark(json.loads(schema_text)).jsonValue()
 
 
-OPERATIONS = {each.__name__: each for each in (execute, query, analyse, job, write, conform, describe, state_of, append, migrate, load, json2spark)}
+OPERATIONS = {each.__name__: each for each in (execute, query, analyse, job, write, conform, describe, state_of, append, migrate, snapshot_by_connect, load, json2spark)}
 
 
 def run_step(step):

@@ -5,6 +5,7 @@ import * as advice from './advice.js';
 import * as claims from './claims.js';
 import { install, releaseName, runJobs, versions } from './engine.js';
 import * as examples from './examples.js';
+import * as guards from './guards.js';
 import * as harm from './harm.js';
 import * as json2spark from './json2spark.js';
 import * as migrations from './migrations.js';
@@ -24,8 +25,7 @@ const SUITES = {
   examples,
   rewrites,
   migrations,
-  production,
-  queries,
+  production, guards, queries,
   harm,
   claims,
 

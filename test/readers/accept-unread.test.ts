@@ -116,3 +116,35 @@ test('a link, a submodule and an empty checkout stop it, and a link to a searche
     stopper(() => undefined, '--readers-in', scratchFolder()),
   ]).toEqual([undefined, expect.stringContaining('link'), 'it is a submodule', expect.stringContaining('empty')]);
 });
+
+const cells = (...all) =>
+  JSON.stringify({ cells: all.map(([source, ...tags]) => ({ cell_type: 'code', source, metadata: { tags } })) });
+
+test.each([
+  ['run.sh', 'spark-sql -e "select fax from $DB.$TABLE"'],
+  ['run.sh', 'for t in orders refunds; do export sales.$t; done'],
+  ['main.tf', 'query = "select fax from ${var.db}.${var.t}"'],
+  ['main.tf', 'table_name = databricks_sql_table.orders.id'],
+  ['Job.java', 'run("select fax from " + table);'],
+  ['Job.java', 'spark.table(args[0]).select("fax");'],
+  ['view.lkml', 'sql_table_name: @{db}.orders ;;'],
+  ['all.sql', 'SELECT * FROM sales.${name}'],
+  ['job.py', 'def report(name):\n  spark.table("sales.orders").groupBy(name).count().show()\nreport("id")'],
+  ['job.py', '@click.command()\ndef main(name="id"):\n  spark.table("sales.orders").select(name).show()\nmain()'],
+  ['job.py', '# %%sql\n# select fax from sales.orders'],
+  ['job.ipynb', cells(['table = "dev.sample"', 'parameters'], ['spark.table(table).select("fax")'])],
+])('%s hides no reader with %j', async (file, text) => {
+  expect(await verdictWith({ [file]: text })).toMatchObject({ isAccepted: false, unresolvedUses: [{ file }] });
+});
+
+test.each([
+  ['page.tsx', '<p>Remove items from orders</p>'],
+  ['en.json', '{"sales": "Sales", "orders": "Orders"}'],
+  ['deploy.yml', 'KAFKA_TOPIC: sales.orders.v1'],
+  [
+    'job.py',
+    'names = ["id", "fax"]\nnames.remove("fax")\nif spark.catalog.tableExists("sales.orders"):\n  spark.table("sales.orders").select(names).show()',
+  ],
+])('%s is no use of the table with %j', async (file, text) => {
+  expect((await verdictWith({ [file]: text })).isAccepted).toBe(true);
+});

@@ -38,6 +38,11 @@ test.each([
       'q.sql': "SELECT 1 FROM sales.orders WHERE status = 'paid';\nSELECT 1 FROM sales.orders WHERE status = 'settled'",
     },
   ],
+  [
+    'breaking',
+    { 'q.sql': "SELECT * FROM (SELECT id, status FROM sales.orders) PIVOT (count(id) FOR status IN ('paid'))" },
+  ],
+  ['warning', { 'job.py': 'for row in spark.table("sales.orders").collect():\n  count += row.status == "paid"' }],
   ['warning', from("status IN ('paid', 'settled')")],
   ['warning', { 'Report.java': 'spark.table("sales.orders").where(col(STATUS).equalTo("paid"));' }],
   [
@@ -154,3 +159,14 @@ test.each(['delta', 'iceberg'])(
     }
   },
 );
+
+test('a job that prepares for a new field does not make it a break', async () => {
+  const job =
+    'df = spark.table("sales.orders")\nif "note" not in df.columns:\n  df = df.select("*", F.lit(None).alias("note"))\ndf.select("note").show()';
+  expect(
+    await verdicts(
+      { 'order.json': objectOf({ id: STRING }), 'job.py': job },
+      { 'order.json': objectOf({ id: STRING, note: STRING }) },
+    ),
+  ).toEqual(['field-added safe']);
+});

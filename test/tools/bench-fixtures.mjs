@@ -201,3 +201,60 @@ export function makeRealCommit(folder, source) {
     commit('one', filesOf('after'), 'from refs/heads/main\ndeleteall\n'),
   ]);
 }
+
+const columnsNamed = (count, start = 0) => Array.from({ length: count }, (_, index) => `c${start + index}`);
+const schemaOf = (names) =>
+  JSON.stringify(
+    { type: 'object', properties: Object.fromEntries(names.map((name) => [name, { type: 'integer' }])) },
+    null,
+    2,
+  );
+const withSnapshots = (tables) => [
+  '.spark-schema-drift.yml',
+  `tables: ${tables}\nsnapshots: tables\ntargets: [delta]\n`,
+];
+
+/** Tables of 11 columns, of which one differs from its schema. */
+export function makeTables(folder, count) {
+  const names = columnsNamed(11);
+  const ddl = names.map((name, index) => `${name} ${index > 0 ? 'BIGINT' : 'DECIMAL(20,0)'}`).join(', ');
+  const files = Array.from({ length: count }, (_, index) => [
+    [`schemas/t${index}.json`, schemaOf(names)],
+    [`tables/lake.t${index}.ddl`, ddl],
+  ]);
+  return packed(folder, [
+    commit('one', [withSnapshots('{"schemas/{name}.json": "lake.{name}"}'), ...files.flat()], ''),
+  ]);
+}
+
+/** Schemas of one table. On the branch `one`, each loses a field. */
+export function makeSharedTable(folder, count) {
+  const files = (isWhole) =>
+    Array.from({ length: count }, (_, index) => [
+      `schemas/e${index}_event.json`,
+      schemaOf(['id', 'at', ...(isWhole ? ['shared', `own${index}`] : [])]),
+    ]);
+  return packed(folder, [
+    commit('main', [withSnapshots('{"schemas/*": lake.events}'), ...files(true)], ''),
+    commit('one', files(false)),
+  ]);
+}
+
+/** One schema with a snapshot that is twice as wide. The branch `one` removes a column. */
+export function makeWideTable(folder, count) {
+  const snapshot = [
+    'tables/lake.wide.ddl',
+    columnsNamed(2 * count)
+      .map((name) => `${name} BIGINT`)
+      .join(',\n'),
+  ];
+  const query = ['q.sql', 'SELECT c0 FROM lake.wide'];
+  return packed(folder, [
+    commit(
+      'main',
+      [withSnapshots('{wide.json: lake.wide}'), snapshot, query, ['wide.json', schemaOf(columnsNamed(count))]],
+      '',
+    ),
+    commit('one', [['wide.json', schemaOf(columnsNamed(count - 1, 1))]]),
+  ]);
+}

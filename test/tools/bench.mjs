@@ -13,6 +13,9 @@ import {
   makeRealCommit,
   makeRealRepository,
   makeRepository,
+  makeSharedTable,
+  makeTables,
+  makeWideTable,
 } from './bench-fixtures.mjs';
 import { peakMebibytes, timeOnce, timeSideBySide } from './bench-runner.mjs';
 
@@ -23,6 +26,7 @@ const RIVAL = join(root, 'node_modules/.bin/json-schema-diff');
 const RIVAL_TIMEOUT_MS = 5000;
 
 const cli = (cwd, ...args) => ({ args: [join(root, 'dist/cli/index.js'), ...args], cwd, status: [1] });
+const inSmallHeap = (command) => ({ ...command, env: { NODE_OPTIONS: '--max-old-space-size=512' } });
 const ms = (time) => `${Math.round(time)} ms`;
 
 function fileWith(name, text) {
@@ -104,11 +108,11 @@ async function besideRival(work, pairs, rounds) {
 
 async function hardInputs() {
   const { folder } = makeRepository(join(scratch, 'hard'), 1, {});
-  const small = (command) => ({ ...command, env: { NODE_OPTIONS: '--max-old-space-size=512' } });
+
   const times = [];
   for (const { name, file, command, text } of HARD_INPUTS) {
     writeFileSync(join(folder, file), text());
-    times.push([(await timeSideBySide([small({ ...cli(folder, command, file), status: [2] })], 3))[0], name]);
+    times.push([(await timeSideBySide([inSmallHeap({ ...cli(folder, command, file), status: [2] })], 3))[0], name]);
     rmSync(join(folder, file));
   }
   const [slowest, name] = times.toSorted(([first], [second]) => second - first)[0];
@@ -118,7 +122,7 @@ async function hardInputs() {
   );
   report(
     '`diff` of 4 MB with 500 definitions in cycles',
-    ms((await timeSideBySide([small(cli(scratch, 'diff', ...pair))], 3))[0]),
+    ms((await timeSideBySide([inSmallHeap(cli(scratch, 'diff', ...pair))], 3))[0]),
   );
 }
 
@@ -183,6 +187,25 @@ try {
     '50,000 fields in one schema against 5,000',
     ...[5000, 50_000].map((fields) => cli(scratch, 'diff', ...pairOf(fields))),
   );
+  for (const [work, make, size, command] of [
+    ['`verify` of 2,000 tables against 200', makeTables, 200, ({ folder }) => cli(folder, 'verify')],
+    [
+      '3,000 schemas of one table, each losing a field, against 300',
+      makeSharedTable,
+      300,
+      (each) => check(each, 'Failed. '),
+    ],
+    [
+      '20,000 columns with a snapshot twice as wide against 2,000',
+      makeWideTable,
+      2000,
+      (each) => check(each, 'Failed. '),
+    ],
+  ])
+    await tenfold(
+      work,
+      ...[size, 10 * size].map((count) => inSmallHeap(command(make(join(scratch, `${make.name}${count}`), count)))),
+    );
   const passing = (command) => ({ ...command, status: [0] });
   const hubs = [300, 3000].map((count) =>
     ['old', 'new'].map((text) => fileWith(`hub${count}-${text}.json`, hubOfDefinitions(count, text))),

@@ -22,6 +22,7 @@ import type { Report } from '../../verdict/report.js';
 import { bumpFor, conclude, findingsOf } from '../../verdict/report.js';
 import { Waivers } from '../../verdict/waivers.js';
 import type { History } from '../history.js';
+import { pastOf } from '../snapshot-age.js';
 import type { CompareOptions, Comparison } from './compare.js';
 import { compareRevisions } from './compare.js';
 import type { Outcome } from './outcome.js';
@@ -78,7 +79,11 @@ export async function judgeChange(
   request: CheckRequest,
 ): Promise<{ comparison: Comparison; report: Report }> {
   const { today, changeDay: day = today, onProgress } = request;
-  const comparison = await compareRevisions(sides, { day, onProgress });
+  const comparison = await compareRevisions(sides, {
+    day,
+    onProgress,
+    past: pastOf(sides, request, sides.base.revision.id),
+  });
   const { tables, fragments, found } = comparison;
   const past = new Past(sides, request);
   const {

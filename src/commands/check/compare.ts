@@ -24,6 +24,8 @@ import type { Migration } from '../../targets/migrations/plan.js';
 import type { DraftFinding } from '../../verdict/draft.js';
 import { draftFinding } from '../../verdict/draft.js';
 import { identityOf } from '../../verdict/report.js';
+import type { SidePast } from '../snapshot-age.js';
+import { catchUp } from '../snapshot-age.js';
 import type { DiffContext } from './pair-changes.js';
 import { diffPair, UnchangedCache } from './pair-changes.js';
 import type { Changed } from './table-migrations.js';
@@ -50,6 +52,8 @@ export interface CompareOptions {
   readonly day?: string | undefined;
   /** New path → old path, for the files that git knows to have been renamed. */
   readonly renames?: ReadonlyMap<string, string> | undefined;
+  /** The base's past. Without it, no snapshot is known to be behind. */
+  readonly past?: SidePast | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -72,7 +76,14 @@ export async function compareRevisions(sides: Sides, options: CompareOptions = {
     new Snapshots([base]),
   ] as const;
   for (const each of found.pairs.length > 0 ? snapshots : NONE) await each.load();
-  return comparePairs(sides, found, new Tables(found, names, ...snapshots), options);
+  const olds = found.pairs.flatMap(({ before }) => (before?.side === base ? before : []));
+  const behind = await catchUp(snapshots[0], olds, names.base, options.past);
+  return comparePairs(
+    sides,
+    { ...found, notices: [...found.notices, ...behind] },
+    new Tables(found, names, ...snapshots),
+    options,
+  );
 }
 
 /** Compares the pairs one by one. One that cannot be checked is an error, and stops no other. */

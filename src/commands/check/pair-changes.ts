@@ -97,7 +97,19 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
       tables.keepsEqualOf(pair) || tables.keepsLaterVersionOf(pair) || wasNeverStored(pair, NONE, context);
     if (!gone || (pair.movedTo === undefined && isKept())) return { changes: [], notices, commentsDiffer: false };
     const [wasFragment, hadColumns] = [context.fragments.wasFragment(pair), columnsIn(old as Schema).mayHaveAny];
-    return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns, movedTo: pair.movedTo }, gone, undefined));
+    return only(
+      atRoot(
+        {
+          kind: 'schema-removed',
+          wasFragment,
+          hadColumns,
+          movedTo: pair.movedTo,
+          keepsFile: old?.pointer === '' && !old.step && context.head.has(old.path),
+        },
+        gone,
+        undefined,
+      ),
+    );
   }
 
   refuseNewConflict(

@@ -15,14 +15,14 @@ import type { SavedSnapshot } from '../../project/tables/snapshots.js';
 import type { TableSchema } from '../../project/tables/table.js';
 import type { Tables } from '../../project/tables/tables.js';
 import { groupBy, NONE, present, unique, uniqueBy } from '../../support/collections.js';
-import { orUndefined } from '../../support/errors.js';
+import { DriftError, orUndefined, withinStack } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { code, formatCount, listOf, plural, shorten } from '../../support/wording.js';
 import { sqlNameOf, storedTypeIn, tableTargetsAmong } from '../../targets/index.js';
-import type { Migration, TableToMigrate } from '../../targets/migrations/plan.js';
+import type { Migration, MigrationPlan, TableToMigrate } from '../../targets/migrations/plan.js';
 import { listed, manual, planMigration, printScript } from '../../targets/migrations/plan.js';
 import { pathName } from '../../targets/sql/expressions.js';
-import type { TargetName } from '../../targets/target.js';
+import type { Target, TargetName } from '../../targets/target.js';
 
 /** What one changed schema does to its columns. */
 export interface Changed {
@@ -66,7 +66,7 @@ export function planMigrations(
       const found =
         table === 'too large'
           ? manual(`the schema has more than ${formatCount(LIMITS.migratedColumns)} columns`)
-          : table && planMigration(table, target);
+          : table && plannedWithinStack(table, target);
       if (!found) return [];
       const told =
         columns.length > 1 ? manual(`only a snapshot can tell whether the table has ${listOf(columns, 'or')}`) : found;
@@ -84,6 +84,11 @@ export function planMigrations(
     for (const pair of pairs) planned.byPair.set(pair, migrations);
   }
   return planned;
+}
+
+function plannedWithinStack(table: TableToMigrate, target: Target): MigrationPlan | undefined {
+  const plan = withinStack(() => planMigration(table, target));
+  return plan instanceof DriftError ? manual(plan.message) : plan;
 }
 
 /** Undefined for a table that did not exist at the base. */
@@ -177,6 +182,8 @@ function doubtAbout(
   const more = retyped.length > 3 ? [`differs in ${plural(retyped.length - 3, 'more type')}`] : [];
   const doubt = listOf([...(lacking.length > 0 ? [`lacks ${listed(lacking)}`] : []), ...retyped.slice(0, 3), ...more]);
   return doubt
-    ? [`The snapshot ${code(snapshot.file)} disagrees with the old schema: it ${doubt}. Scripts go by the snapshot.`]
+    ? [
+        `The snapshot ${code(snapshot.file)} disagrees with the old schema: it ${doubt}. The migration is written for the table as the snapshot shows it.`,
+      ]
     : [];
 }

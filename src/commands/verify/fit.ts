@@ -1,4 +1,4 @@
-import { hintAt } from '../../mapping/hints.js';
+import { hintAt, isHint } from '../../mapping/hints.js';
 import {
   changedOptions,
   INTEGER_MODES,
@@ -10,7 +10,7 @@ import {
 } from '../../mapping/options.js';
 import { simpleString } from '../../mapping/spark/print-ddl.js';
 import { isAtomic } from '../../mapping/spark/types.js';
-import { maxBy, uniqueBy } from '../../support/collections.js';
+import { maxBy, NONE, present, unique, uniqueBy } from '../../support/collections.js';
 import type { ColumnDifference } from './columns.js';
 import { isFailure, type Match, type TableComparison } from './columns.js';
 
@@ -43,13 +43,10 @@ function mismatchesOf({ comparisons }: Fit): number {
 }
 
 /** The options that leave the fewest differences, and among those the nearest to the present ones. */
-export function bestFit(present: Fit, tryWith: (options: MappingOptions) => Fit | undefined): Fit {
+export function bestFit(present: Fit, tryWith: (options: MappingOptions) => Fit | undefined, takesPins: boolean): Fit {
   const start = present.options;
-  const best = (fits: readonly (Fit | undefined)[]): Fit | undefined =>
-    maxBy(
-      fits.filter((fit) => fit !== undefined),
-      (fit) => -mismatchesOf(fit) * 100 - changedOptions(start, fit.options).length,
-    );
+  const scoreOf = (fit: Fit | undefined): number =>
+    fit ? -mismatchesOf(fit) * 100 - changedOptions(start, fit.options).length : Number.NEGATIVE_INFINITY;
   let fit = present;
   const tables = present.comparisons.length;
   if (tablesWithout(present, isFailure) < tables) {
@@ -60,24 +57,33 @@ export function bestFit(present: Fit, tryWith: (options: MappingOptions) => Fit 
         ),
       ),
     );
-    fit = withRules(best(combinations.map(tryWith)) ?? present, tryWith);
+    // Only the scores are kept, since a fit holds every column of every table.
+    const chosen = maxBy(combinations, (options) => scoreOf(tryWith(options)));
+    fit = withRules((chosen && tryWith(chosen)) ?? present, tryWith, takesPins);
     // The mappings of other tools read no pin, so they must fit most tables whole.
-    const mimics = (['snowplow', 'json2spark'] as const).map((mapping) => tryWith({ ...start, mapping }));
-    fit = best([fit, ...mimics.filter((mimic) => mimic && tablesWithout(mimic, isFailure) > tables / 2)]) ?? fit;
+    for (const mapping of ['snowplow', 'json2spark'] as const) {
+      const mimic = tryWith({ ...start, mapping });
+      if (mimic && tablesWithout(mimic, isFailure) > tables / 2 && scoreOf(mimic) > scoreOf(fit)) fit = mimic;
+    }
   }
   const alikeInNulls = (each: Fit): number => tablesWithout(each, ({ kind }) => kind === 'nullability');
   const allNullable = alikeInNulls(fit) < tables ? tryWith({ ...fit.options, nullable: 'all' }) : undefined;
   return allNullable && alikeInNulls(allNullable) > alikeInNulls(fit) ? allNullable : fit;
 }
 
-/** Adds each rule that the differing columns suggest and that helps. One for a whole JSON type must help twice. */
-function withRules(start: Fit, tryWith: (options: MappingOptions) => Fit | undefined): Fit {
+/** Adds each rule that the differing columns suggest and that helps. One for a whole JSON type must help twice, unless no pin could do instead. */
+function withRules(start: Fit, tryWith: (options: MappingOptions) => Fit | undefined, takesPins: boolean): Fit {
   const suggested = start.comparisons
     .flatMap(({ differences }) => differences)
-    .flatMap(({ kind, at }) => (kind === 'type' ? rulesFor(at) : []));
+    .flatMap(({ kind, at }) => (kind === 'type' ? [...rulesFor(at), ...(takesPins ? NONE : narrowRulesFor(at))] : []));
   const isBroad = ({ when }: TypeRule): boolean => 'type' in when;
+  // A rule that goes by a column's prose is the last resort.
+  const rankOf = (rule: TypeRule): number =>
+    'title' in rule.when || 'description' in rule.when
+      ? 2 * Number(!isHint('title', rule.when.title))
+      : Number(isBroad(rule));
   const rules = uniqueBy(suggested, (rule) => JSON.stringify(rule)).sort(
-    (first, second) => Number(isBroad(first)) - Number(isBroad(second)),
+    (first, second) => rankOf(first) - rankOf(second),
   );
   return rules.slice(0, MAX_TRIED_RULES).reduce((fit, rule) => {
     const { formats, types } = fit.options;
@@ -87,7 +93,7 @@ function withRules(start: Fit, tryWith: (options: MappingOptions) => Fit | undef
       ? { formats: { ...formats, [format]: rule.type } }
       : { types: isBroad(rule) ? [...types, rule] : [rule, ...types] };
     const next = tryWith({ ...fit.options, ...change });
-    return next && mismatchesOf(fit) - mismatchesOf(next) > Number(isBroad(rule)) ? next : fit;
+    return next && mismatchesOf(fit) - mismatchesOf(next) > Number(takesPins && isBroad(rule)) ? next : fit;
   }, start);
 }
 
@@ -100,4 +106,14 @@ function rulesFor({ slot, table }: Match): TypeRule[] {
   const keyword = mapped.origin.find(({ key }) => key === 'format') ?? mapped.origin.find(({ key }) => key === 'type');
   const names = [keyword?.value ?? []].flat().filter((name) => name !== 'null');
   return keyword && names.length === 1 ? [{ when: { [keyword.key]: String(names[0]) }, type }] : [];
+}
+
+/** Where no pin reaches the table, any keyword that sets a column apart from its kind can carry its type. */
+function narrowRulesFor({ slot, table }: Match): TypeRule[] {
+  if (slot.type.kind !== 'atom' || !table || !isAtomic(table)) return [];
+  const schemas = unique(present([slot.node, ...slot.refs.map(({ target }) => target)]));
+  const keywords = schemas
+    .flatMap((schema) => schema.members())
+    .filter(({ key }) => /^(multipleOf|pattern|title|description|x-.*)$/.test(key));
+  return keywords.map(({ key, value }) => ({ when: { [key]: value }, type: simpleString(table) }));
 }

@@ -13,6 +13,8 @@ import { code } from '../../support/wording.js';
 import type { ReportError } from '../../verdict/report.js';
 import { toReportError } from '../../verdict/report.js';
 import type { Survey } from '../list/survey.js';
+import type { SidePast } from '../snapshot-age.js';
+import { catchUp } from '../snapshot-age.js';
 import type { ColumnDifference } from './columns.js';
 import { isFailure } from './columns.js';
 import type { Pin } from './pins.js';
@@ -54,13 +56,10 @@ const NO_SNAPSHOTS =
   'without arguments, `verify` holds each table against its snapshot. Save the schema of each table in a file such as `tables/sales.orders.json`, and put `snapshots: tables` in the config file';
 
 /** Holds every table against its snapshot. One that cannot be read stops no other. */
-export async function verifyAll({
-  side,
-  schemas,
-  tables: names,
-  passedOver,
-  notices,
-}: Survey): Promise<TablesVerification> {
+export async function verifyAll(
+  { side, schemas, tables: names, passedOver, notices }: Survey,
+  past?: SidePast,
+): Promise<TablesVerification> {
   const { policy, file } = side.config;
   const snapshots = new Snapshots([side]);
   if (policy.snapshots === undefined) throw new DriftError(NO_SNAPSHOTS);
@@ -87,6 +86,12 @@ export async function verifyAll({
       : uniqueBy(members.toReversed(), familyOf)
           .reverse()
           .map((schema) => ({ table, schema })),
+  );
+  const behind = await catchUp(
+    snapshots,
+    named.map(({ schema }) => schema),
+    names,
+    past,
   );
   const taken = new Set(named.flatMap(({ table }) => snapshots.fileOf(table) ?? []));
   const free = snapshots.tables.filter((table) => !taken.has(snapshots.fileOf(table) as string));
@@ -174,7 +179,7 @@ export async function verifyAll({
     tables,
     withoutSnapshot: unique(named.flatMap(({ table }) => (snapshots.has(table) ? [] : table))),
     withoutSchema: [...types.keys()].filter((table) => !proposed.has(table)),
-    warnings: unique([...notices, ...snapshots.notices, ...held.flatMap(({ warnings }) => warnings)]),
+    warnings: unique([...notices, ...snapshots.notices, ...behind, ...held.flatMap(({ warnings }) => warnings)]),
     errors: uniqueBy(errors, describeError).map(toReportError),
   };
 }

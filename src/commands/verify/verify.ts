@@ -107,11 +107,14 @@ export function fitAll(
   { options, policy }: Config,
   takesPin: (difference: ColumnDifference) => boolean,
 ): Fitting {
-  const best = bestFit({ options, comparisons: all.map(({ comparison }) => comparison) }, (tried) =>
-    orUndefined(() => ({
-      options: tried,
-      comparisons: all.map(({ schema, snapshot }) => compareWith(schema, snapshot, tried)),
-    })),
+  const best = bestFit(
+    { options, comparisons: all.map(({ comparison }) => comparison) },
+    (tried) =>
+      orUndefined(() => ({
+        options: tried,
+        comparisons: all.map(({ schema, snapshot }) => compareWith(schema, snapshot, tried)),
+      })),
+    policy.typesFrom !== 'pipeline',
   );
   const readsPins = best.options.mapping === 'standard' && policy.typesFrom !== 'pipeline';
   return {

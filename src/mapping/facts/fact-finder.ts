@@ -107,8 +107,11 @@ export class FactFinder {
     }
     const facts = this.combine(node, value);
     this.budget.spend(1 + (facts.parts.length + facts.refs.length) / 20);
-    if (value.nullable !== true) return facts;
-    return { ...facts, nulls: 'admitted', nullOrigin: [node.get('nullable') as SchemaNode, ...facts.nullOrigin] };
+    // OpenAPI 3.0 has the first, and Swagger and NJsonSchema have the second.
+    const flag = value.nullable === true ? 'nullable' : value['x-nullable'] === true ? 'x-nullable' : undefined;
+    return flag
+      ? { ...facts, nulls: 'admitted', nullOrigin: [node.get(flag) as SchemaNode, ...facts.nullOrigin] }
+      : facts;
   }
 
   private combine(node: SchemaNode, value: JsonObject): Facts {

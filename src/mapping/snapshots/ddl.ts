@@ -5,29 +5,41 @@ import { backquote, fieldNamed, foreignType } from '../spark/names.js';
 import { DdlParser } from '../spark/parse-ddl.js';
 import type { SparkType, StructField, StructType } from '../spark/types.js';
 import type { Partition, Snapshot } from './snapshot.js';
+import { clusteringIn } from './snapshot.js';
 
 const CONSTRAINT =
-  /^\s*(constraint\s+\S+\s+(check|primary|foreign|unique)\b|(primary|foreign)\s+key\b|(unique|check)\s*\()/i;
+  /^\s*(constraint\s+\S+\s+(check|primary|foreign|unique|expect)\b|(primary|foreign)\s+key\b|(unique|check)\s*\()/i;
 const COMMENT_OR_QUOTED = /--[^\n]*|\/\*[\s\S]*?\*\/|(`[^`]*`|'(?:[^'\\]|\\[\s\S])*'|"(?:[^"\\]|\\[\s\S])*")/g;
 
 /** Unlike a type for JSON, a table's DDL has `varchar`, defaults and constraints, and types that no schema maps to. */
 class TableParser extends DdlParser {
   table(): Snapshot {
     if (/^\s*struct\s*</i.test(this.text)) return { type: this.type(0) as StructType };
-    if (!/^\s*create\s+(\w+\s+)*table\s/i.test(this.text)) return { type: { kind: 'struct', fields: this.columns() } };
+    if (!/^\s*create\s+(\w+\s+)*(table|materialized\s+view)\s/i.test(this.text))
+      return { type: { kind: 'struct', fields: this.columns() } };
     while (!this.accept('(')) if (this.take() === '') throw this.expected('a list of columns');
     const fields = this.columns();
     this.expect(')');
     let [format, partitions, clustering]: [string?, Partition[]?, string[][]?] = [undefined, [], undefined];
+    const properties = new Map<string, string>();
     while (this.token !== '') {
-      if (this.accept('using')) format = this.take().toLowerCase();
+      if (this.accept('tblproperties'))
+        this.list(() => properties.set(this.string(), this.accept('=') ? this.string() : ''));
+      else if (this.accept('using')) format = this.take().toLowerCase();
       else if (this.accept('partitioned') && this.accept('by')) partitions = this.list(() => this.partition(fields));
       else if (this.accept('cluster') && this.accept('by') && this.token === '(')
         clustering = this.list(() => this.path());
       else if (this.accept('clustered') && this.accept('by')) partitions = [...(partitions ?? []), ...this.buckets()];
       else this.skipOne();
     }
-    return { type: { kind: 'struct', fields }, format, partitions, clustering };
+    return {
+      type: { kind: 'struct', fields },
+      format,
+      partitions,
+      clustering: clustering ?? clusteringIn(properties.get('clusteringColumns')),
+      properties: properties.size > 0 ? properties : undefined,
+      generations: this.text.match(/(?<=generated always as \().*/gi) ?? undefined,
+    };
   }
 
   /** Spark 3.5 prints Iceberg's `bucket(16, id)` as `CLUSTERED BY (id) INTO 16 BUCKETS`. */
@@ -166,7 +178,15 @@ export function rowsOfGrid(text: string): Row[] {
 /** The rows of `DESCRIBE [EXTENDED]`: the columns, and then sections that each start with a `#`. */
 export function fromDescription(rows: readonly Row[]): Snapshot {
   const [fields, partitions, clustering]: [StructField[], Partition[], string[][]] = [[], [], []];
-  let [section, format]: [string, string?] = [''];
+  let [section, format, properties]: [string, string?, Map<string, string>?] = [''];
+  const header = rows[0]?.cells.find((cell) =>
+    /^(table_(catalog|schema|name)|column_name|ordinal_position)$/i.test(cell),
+  );
+  if (header !== undefined && rows[0]?.cells.some((cell) => /^(full_)?data_type$/i.test(cell)))
+    throw new DriftError(
+      'this is a grid of `information_schema`, which lacks the nested types. Save `DESCRIBE EXTENDED` of the table instead',
+      { line: rows[0].line },
+    );
   for (const { cells, line } of rows) {
     const [name = '', type = '', ...remarks] = cells;
     if (name === '' || /^(# )?col_name$/.test(name)) continue;
@@ -177,13 +197,26 @@ export function fromDescription(rows: readonly Row[]): Snapshot {
       partitions.push(fieldNamed(fields, name) ? { column: [name] } : partitionFromText(name));
     else if (section.startsWith('# Clustering')) clustering.push(name.split('.'));
     else if (name === 'Provider') format = type.toLowerCase();
+    else if (name === 'Table Properties' && !type.endsWith('...'))
+      properties = propertiesIn([type, ...remarks].join('|').replace(/\|+$/, ''));
   }
   return {
     type: { kind: 'struct', fields },
     format,
     partitions,
-    clustering: clustering.length > 0 ? clustering : undefined,
+    clustering: clustering.length > 0 ? clustering : clusteringIn(properties?.get('clusteringColumns')),
+    properties,
   };
+}
+
+/** `DESCRIBE` prints `[a=1,b=2]`, and escapes nothing in a value. */
+function propertiesIn(text: string): Map<string, string> {
+  return new Map(
+    text
+      .slice(1, -1)
+      .split(/,\s?(?=[\w.-]+=)/)
+      .map((entry) => [entry.split('=', 1)[0] ?? '', entry.slice(entry.indexOf('=') + 1)]),
+  );
 }
 
 function fieldOf(name: string, type: string, comment: string, line: number): StructField {

@@ -7,7 +7,7 @@ import { code, shorten } from '../../support/wording.js';
 import type { SparkType, StructField, StructType } from '../spark/types.js';
 import { fromDescription, typeFromText } from './ddl.js';
 import type { Partition, Snapshot } from './snapshot.js';
-import { partitionsBy } from './snapshot.js';
+import { clusteringIn, partitionsBy } from './snapshot.js';
 
 // Spark's own JSON, `DESCRIBE … AS JSON` and Iceberg's have the same shape under other keys.
 const KEYS = {
@@ -43,6 +43,8 @@ export function fromJson(roots: readonly SchemaNode[]): Snapshot {
       line: row.line,
     }));
   if (root.get('col_name')) return fromDescription(rows);
+  if (root.get('column_name') ?? root.get('COLUMN_NAME'))
+    return fromDescription([{ cells: root.members().map(({ key }) => key), line: root.line }]);
   // `schema.json()` lacks the partitioning, and `DESCRIBE` lacks NOT NULL and cuts wide structs short. A file may have both.
   const sections = rows.findIndex(({ cells }) => cells[0]?.startsWith('# '));
   if (rows.length > 0)
@@ -67,8 +69,34 @@ function fromDeltaLog(actions: readonly SchemaNode[]): Snapshot {
   const metadata = actions.findLast((action) => action.get('metaData'))?.get('metaData');
   if (!metadata)
     throw new DriftError('this commit of the Delta log has no `metaData`. Take the latest one that has', { line: 1 });
-  const type = structOf(member(schemaInString(member(metadata, ['schemaString'])), ['fields']), false);
-  return { type, format: 'delta', partitions: partitionsBy(textsIn(metadata.get('partitionColumns'))) };
+  const fields = member(schemaInString(member(metadata, ['schemaString'])), ['fields']);
+  const domain = actions
+    .map((action) => action.get('domainMetadata'))
+    .findLast((each) => each?.get('domain')?.value === 'delta.clustering');
+  const clustering =
+    domain?.get('removed')?.value === true ? undefined : clusteringIn(textOf(domain?.get('configuration')));
+  return {
+    type: structOf(fields, false),
+    format: 'delta',
+    partitions: partitionsBy(textsIn(metadata.get('partitionColumns'))),
+    clustering: clustering?.map((path) => logicalPath(fields, path)),
+    properties: new Map(
+      metadata
+        .get('configuration')
+        ?.members()
+        .map(({ key, value }) => [key, String(value)]),
+    ),
+    generations: present(fields.items().map((field) => textOf(field.at(['metadata', 'delta.generationExpression'])))),
+  };
+}
+
+/** With column mapping, the log has the names that the columns have in the files. */
+function logicalPath(fields: SchemaNode | undefined, [name, ...rest]: readonly string[]): string[] {
+  if (name === undefined) return [];
+  const field = fields
+    ?.items()
+    .find((each) => textOf(each.at(['metadata', 'delta.columnMapping.physicalName']) ?? each.get('name')) === name);
+  return [textOf(field?.get('name')) ?? name, ...logicalPath(field?.at(['type', 'fields']), rest)];
 }
 
 function fromIcebergMetadata(root: SchemaNode): Snapshot {
@@ -77,7 +105,11 @@ function fromIcebergMetadata(root: SchemaNode): Snapshot {
       .get(list)
       ?.items()
       .find((each) => each.get(id)?.value === root.get(wanted)?.value);
-  const fields = member(current('schemas', 'schema-id', 'current-schema-id') ?? member(root, ['schema']), ['fields']);
+  const schema = current('schemas', 'schema-id', 'current-schema-id') ?? member(root, ['schema']);
+  const fields = member(schema, ['fields']);
+  const identifiers = (schema.get('identifier-field-ids')?.items() ?? NONE).map(({ value }) =>
+    pathToId(fields, value)?.join('.'),
+  );
   const spec = current('partition-specs', 'spec-id', 'default-spec-id')?.get('fields') ?? root.get('partition-spec');
   const partitions = (spec?.items() ?? NONE).flatMap((field): Partition | [] => {
     const [, transform = 'void', size] = /^(\w+)(?:\[(\d+)\])?/.exec(textOf(field.get('transform')) ?? '') ?? [];
@@ -87,7 +119,12 @@ function fromIcebergMetadata(root: SchemaNode): Snapshot {
       ? { column }
       : { column, transform: TRANSFORMS_IN_SPARK[transform] ?? transform, size: size ? Number(size) : undefined };
   });
-  return { type: structOf(fields, true), format: 'iceberg', partitions };
+  return {
+    type: structOf(fields, true),
+    format: 'iceberg',
+    partitions,
+    properties: new Map([['identifier-fields', `[${identifiers.join(',')}]`]]),
+  };
 }
 
 function pathToId(fields: SchemaNode | undefined, id: Json | undefined): string[] | undefined {

@@ -2,10 +2,12 @@ import { decode, lineAtOffset } from '../../documents/decode.js';
 import type { SchemaNode } from '../../documents/node.js';
 import { SchemaDocument } from '../../documents/node.js';
 import { parseJson } from '../../documents/parse-json.js';
-import { attempt, DriftError } from '../../support/errors.js';
+import { NONE } from '../../support/collections.js';
+import { attempt, DriftError, withinStack } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { code } from '../../support/wording.js';
 import type { SparkType, StructField, StructType } from '../spark/types.js';
+import { columnsOf } from '../spark/types.js';
 import { fromDdl, fromDescription, rowsOfGrid, typeFromText } from './ddl.js';
 import { fromJson } from './json.js';
 import { fromRepr, withoutPrompt } from './python.js';
@@ -21,12 +23,15 @@ export function parseTable(content: string | Uint8Array, file: string): Snapshot
   const text = attempt(() =>
     withoutPrompt(typeof content === 'string' ? content.replace(/^\ufeff|\r/g, '') : decode(content)),
   );
-  const snapshot = text instanceof DriftError ? text : attempt(() => read(text, file));
+  const snapshot = text instanceof DriftError ? text : withinStack(() => read(text, file));
   if (snapshot instanceof DriftError) {
-    const hasCure = /cut short|Delta log/.test(snapshot.message);
+    const hasCure = /cut short|Delta log|information_schema/.test(snapshot.message);
     throw new DriftError(hasCure ? snapshot.message : `${snapshot.message}. ${FORMS}`, { file, line: snapshot.line });
   }
   if (snapshot.type.fields.length === 0) throw new DriftError(`it has no columns. ${FORMS}`, { file, line: 1 });
+  for (const { path } of columnsOf(snapshot.type))
+    if (path.length > LIMITS.snapshotDepth)
+      throw new DriftError(`it is nested deeper than the limit of ${LIMITS.snapshotDepth} levels`, { file, line: 1 });
   const misspelt = (name: string): DriftError | undefined => {
     const line = lineAtOffset(String(text), String(text).toLowerCase().indexOf(name));
     return KNOWN_TO_SPARK.test(name)
@@ -45,6 +50,8 @@ function read(text: string, file: string): Snapshot {
   if (/^\s*root\s*(\||$)/.test(text)) return { type: fromTree(text) };
   if (/^\s*StructType\(/.test(text)) return { type: fromRepr(text) as StructType };
   if (/^\s*\|\s*(createtab_stmt|json_metadata)\s*\|/m.test(text)) return read(onlyCellOf(text), file);
+  if (/^\s*"?(table_\w+|column_name)"?\s*[,\t].*\bdata_type\b/i.test(text))
+    return fromDescription([{ cells: text.split('\n', 1)[0]?.match(/\w+/g) ?? NONE, line: 1 }]);
   const isGrid = /^\s*\+-/m.test(text) || /^[^\s,]+ *\t[^\t\n]+\t/.test(text.trimStart());
   return isGrid ? fromDescription(rowsOfGrid(text)) : fromDdl(text);
 }

@@ -1,4 +1,7 @@
+import { childOf } from '../../documents/json.js';
+import { parseJson } from '../../documents/parse-json.js';
 import type { DriftError } from '../../support/errors.js';
+import { orUndefined } from '../../support/errors.js';
 import type { StructType } from '../spark/types.js';
 
 /** One entry of `PARTITIONED BY`, such as `dt` or `bucket(16, id)`. */
@@ -19,8 +22,19 @@ export interface Snapshot {
   /** The error for a word that stands where a type belongs, and is none that Spark has. */
   readonly misspelt?: (typeName: string) => DriftError | undefined;
   readonly clustering?: readonly (readonly string[])[] | undefined;
+  /** Undefined for a form that does not tell. Iceberg's identifier fields are under `identifier-fields`. */
+  readonly properties?: ReadonlyMap<string, string> | undefined;
+  /** The columns that a generated column is computed from, as the text of each expression. */
+  readonly generations?: readonly string[] | undefined;
 }
 
 export function partitionsBy(columns: readonly string[]): Partition[] {
   return columns.map((name) => ({ column: [name] }));
+}
+
+/** Open-source Delta lists them as JSON, with the path of each column. */
+export function clusteringIn(json: string | undefined): string[][] | undefined {
+  const value = orUndefined(() => parseJson(json ?? '').value);
+  const columns = childOf(value, 'clusteringColumns') ?? value;
+  return Array.isArray(columns) && columns.length > 0 ? columns.map((path) => [path].flat().map(String)) : undefined;
 }

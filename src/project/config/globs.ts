@@ -74,6 +74,11 @@ export type PlaceholderValues = Readonly<Record<string, string>>;
 /** An entry of `tables`, as a function from the values of its placeholders to the parts of a table's name. */
 export function tableTemplate(key: string, table: string): (values: PlaceholderValues) => string[] {
   const parts = tableNameParts(table, NAME_PLACEHOLDER);
+  // Each further one multiplies the ways in which a name can be split among them.
+  const isCrowded = (segment: string): boolean =>
+    (segment.match(NAME_PLACEHOLDER)?.length ?? 0) > 6 || /(\{\w+\}){4}/.test(segment);
+  if (key.split('/').some(isCrowded))
+    throw new DriftError(`${code(key)} has too many placeholders in one name: the limit is six, and three in a row`);
   const unknown = table
     .match(NAME_PLACEHOLDER)
     ?.find((placeholder) => !key.includes(placeholder) && !table.includes('`'));

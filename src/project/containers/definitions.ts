@@ -5,7 +5,7 @@ import type { Resolver } from '../../documents/resolver.js';
 import { forEachSubschema, REF_KEYWORDS } from '../../documents/subschemas.js';
 import { APPLICATORS } from '../../mapping/facts/fact-finder.js';
 import { BEARS_ON_TYPE, spellsFalse, spellsTrue } from '../../mapping/facts/own-facts.js';
-import { getOrCreate, present } from '../../support/collections.js';
+import { getOrCreate, NONE, present, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { type Container, dereferenced, type Part, partAt, textAt } from './container.js';
 
@@ -96,3 +96,15 @@ export const DEFINITIONS: Container = {
     return { parts: describesValue(root) ? [...parts, { ...rootPart(root), isEntry: false }] : parts };
   },
 };
+
+/** The subclasses of its own file that a `discriminator.mapping` leads to, as NJsonSchema writes inheritance. */
+export function subclassesIn(root: SchemaNode, resolver: Resolver): Part[] {
+  const refs: SchemaNode[] = [];
+  forEachSubschema(root, ({ discriminator }, node) => {
+    if (isObject(discriminator)) refs.push(...(node().at(['discriminator', 'mapping'])?.members() ?? NONE));
+  });
+  const targets = refs.map((ref) =>
+    String(ref.value).startsWith('#/') ? orUndefined(() => resolver.resolve(ref)) : undefined,
+  );
+  return unique(present(targets)).map((target) => partAt(target.key, target));
+}

@@ -3,7 +3,7 @@ import { realPath } from '../../documents/revisions/symlinks.js';
 import { NONE, unique } from '../../support/collections.js';
 import { attempt, DriftError } from '../../support/errors.js';
 import type { Contents } from '../containers/container.js';
-import { describesValue } from '../containers/definitions.js';
+import { describesValue, subclassesIn } from '../containers/definitions.js';
 import type { Selectable } from '../sides/selection.js';
 import type { Side } from '../sides/side.js';
 import type { Sides } from '../sides/sides.js';
@@ -54,7 +54,14 @@ export class Inventory {
   private unasked(whole: Schema, contents: Contents | undefined, like: string): Schema[] {
     if (!contents) {
       const isEmpty = this.scope.isNamed(like) && whole.root().value !== null && !describesValue(whole.root());
-      return [isEmpty ? { ...whole, role: 'inner' } : whole];
+      const { store, mapper } = this.side;
+      const subclasses = store.text(whole.file).includes('discriminator')
+        ? subclassesIn(whole.root(), mapper.resolver)
+        : NONE;
+      return [
+        isEmpty ? { ...whole, role: 'inner' } : whole,
+        ...subclasses.map((part) => ({ ...partOf(whole, part), yieldsToUsers: true })),
+      ];
     }
     const schemas = contents.parts.map((part) => partOf(whole, part));
     if (!this.side.containerOf(whole.file)?.yieldsToUsers) return schemas;

@@ -9,7 +9,7 @@ import { orUndefined } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { code, listOf, plural } from '../../support/wording.js';
 import type { Config } from '../config/config.js';
-import { targetsUsedBy } from '../containers/definitions.js';
+import { DEFINITIONS, targetsUsedBy } from '../containers/definitions.js';
 import type { Side } from '../sides/side.js';
 import type { Sides } from '../sides/sides.js';
 import { schemaStatusOf } from '../sides/sides.js';
@@ -38,7 +38,7 @@ export function schemaLikePlaces(side: Side, file: string, isOneSchema: boolean)
       path.pop();
     }
   };
-  visit(root?.value, isOneSchema);
+  visit(root?.value, isOneSchema || (root !== undefined && side.containerOf(file) === DEFINITIONS));
   return places;
 }
 

@@ -2,6 +2,7 @@ import { decodeText } from '../../documents/parse.js';
 import { folderOf, nameOf } from '../../documents/revisions/paths.js';
 import { parseTable } from '../../mapping/snapshots/parse-table.js';
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
+import type { StructType } from '../../mapping/spark/types.js';
 import { getOrCreate } from '../../support/collections.js';
 import { DriftError } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
@@ -64,6 +65,12 @@ export class Snapshots {
 
   has(table: string): boolean {
     return this.files.has(keyOf(table));
+  }
+
+  /** From now on, the table's snapshot has this type. */
+  update(table: string, type: StructType): void {
+    const snapshot = this.of(table) as SavedSnapshot;
+    this.parsed.set(snapshot.file, { ...snapshot, type });
   }
 
   /** Throws a DriftError for a file that cannot be read as a table's schema. */

@@ -12,6 +12,8 @@ export type Language = 'sql' | 'python' | 'scala' | 'other';
 export interface Cell {
   readonly language: Language;
   readonly passage: Passage;
+  /** Papermill and Fabric replace what such a cell sets. */
+  readonly isParameters?: boolean;
 }
 
 const LANGUAGES: Readonly<Record<string, Language>> = {
@@ -45,10 +47,15 @@ export function splitCells(path: string, text: string): Cell[] {
   // Databricks and Fabric save a notebook as a source file, with the cells of other languages in comments.
   const cells: Snippet[][] = [[]];
   for (const line of passage.snippets) {
-    if (CELL_BREAK.test(line.text)) cells.push([]);
+    if (CELL_BREAK.test(line.text)) cells.push([line]);
     else cells.at(-1)?.push({ ...line, text: line.text.replace(MAGIC_LINE, '') });
   }
-  return cells.flatMap((lines) => cellsOf(lines, language));
+  return cells.flatMap((lines) =>
+    cellsOf(lines, language).map((cell) => ({
+      ...cell,
+      isParameters: lines[0]?.text.includes(' PARAMETERS CELL ') ?? false,
+    })),
+  );
 }
 
 function jupyterCells(path: string, text: string): Cell[] {
@@ -69,7 +76,12 @@ function jupyterCells(path: string, text: string): Cell[] {
         .split(/(?<=\n)/)
         .map((each) => ({ text: each, line })),
     );
-    return cellsOf(lines, languageNamed(String(declared)));
+    const isParameters =
+      cell
+        .at(['metadata', 'tags'])
+        ?.items()
+        .some(({ value }) => value === 'parameters') ?? false;
+    return cellsOf(lines, languageNamed(String(declared))).map((each) => ({ ...each, isParameters }));
   });
 }
 

@@ -5,11 +5,13 @@ import { nameTokens } from './tokens.js';
 
 /** Comments that take whole lines, in the forms that most languages share, and Python's docstrings. */
 const COMMENT =
-  /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gm;
+  /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|(?<=[;{}]) \/\/ .*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gm;
 /** How JSON, XML and URLs write the spaces and quotes of a query that they hold. */
 const ESCAPE = /\\[nrt]|\\u00[0-2][\da-f]|%(?:20|0A|09|2C)|&#x?\w{1,4};|&(?:lt|gt);/gi;
 const ESCAPED_QUOTE = /\\+["']|\\u00(?:22|27|60)|%(?:22|27|60)|&(?:quot|apos);/gi;
-const OPEN_QUERY = /\bselect\s[\s\S]{0,2000}?\sfrom\s+(?:\w+\.)?[$%@{\ue000][^\s.]*(?:\s|["';)]|$)/i;
+/** The last part of the table's name is a parameter, or is put behind the string. */
+const OPEN_QUERY =
+  /\bselect\s[\s\S]{0,2000}?\sfrom(?:\s+(?:[\w$%@]+\.|\$?\{[^{}]*\}+\.)*(?:\$?\{[^{}]*\}+|[$%@]\(?\w+\)?)(?![\w.])|\s*(?:\w+\.)?["']\s*[+,.|])|\b(?:spark\w*|read)(?:\(\))?\.table\(\s*(?:[a-z_][^"')]*\)|"[\w.]*"\s*\+(?!\s*"))/i;
 const CREATION =
   /\b(?:create\s+(?:\w+\s+){0,4}?(?:view|table)(?:\s+if\s+not\s+exists)?\s+|insert\s+(?:into|overwrite)\s+(?:table\s+)?|saveAsTable\(\s*["'])([\w.`]+)/gi;
 

@@ -62,6 +62,8 @@ export function readScript(file: SourceFile, text: string, parse: SqlParser): Sc
 function readInto(session: Session, file: SourceFile, text: string): void {
   const { path, project } = file;
   const language = languageOf(path);
+  // Jupytext keeps the cells of other languages in plain comments.
+  if (/^# %%?sql\b/m.test(text)) readOther(wholeText(text.replace(/^#/gm, ' ')), NO_FRONT_END, session);
   const isForSpark = language === 'sql' || isNotebook(path, text) || usesSpark(text);
   if (!hasFrontEnd(file) || (language !== 'other' && !isForSpark)) {
     readOther(wholeText(text), NO_FRONT_END, session);
@@ -77,9 +79,10 @@ function readInto(session: Session, file: SourceFile, text: string): void {
 function readCells(cells: readonly Cell[], file: SourceFile, session: Session): void {
   const program = cells.some(({ language }) => language === 'python') ? new Program(session, file) : undefined;
   for (const { language, passage } of cells) if (language === 'sql') session.parameters.learnFrom(passage.text);
-  for (const { language, passage } of cells) {
+  for (const cell of cells) {
+    const { language, passage } = cell;
     if (language === 'sql') readSql(passage, session);
-    else if (language === 'python') program?.run(passage);
+    else if (language === 'python') program?.run(cell);
     else if (language === 'scala') readScala(passage, session);
     else readOther(passage, NO_FRONT_END, session);
   }

@@ -3,7 +3,7 @@ import { isField, named, propertyOf } from '../../diff/column-types.js';
 import { sunsetAbove, takesAway } from '../../diff/deprecation.js';
 import { declaredFormerKey } from '../../diff/match-fields.js';
 import type { Slot } from '../../mapping/graph.js';
-import { keyOf } from '../../mapping/graph.js';
+import { keyOf, slotsOf } from '../../mapping/graph.js';
 import { unique } from '../../support/collections.js';
 import { code } from '../../support/wording.js';
 import { keepsColumns } from '../../targets/index.js';
@@ -36,11 +36,13 @@ function propertyRemoved(change: Change): Edit[] {
   return [{ before: lastStep(change).before?.node, text: `${propertyOf(change)} removed` }];
 }
 
-function idleRename(change: Change): string {
+function formerNameSentence(change: Change): string {
   const key = declaredFormerKey(lastStep(change).after as Slot);
-  return key === undefined
-    ? ''
-    : ` Its \`x-renamed-from\` moves no values, because this change does not remove ${code(key)}.`;
+  if (key === undefined) return '';
+  const parent = change.path.at(-2)?.before?.type;
+  return parent && slotsOf(parent).some((slot) => keyOf(slot) === key)
+    ? ` A migration fills it from ${code(key)}.`
+    : ` Its \`x-renamed-from\` moves no values, because the old schema has no ${code(key)}.`;
 }
 
 function subject(change: Change): string {
@@ -137,7 +139,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     when: 'A nullable field is new. Its own children are not listed.',
     onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
     message: (change) =>
-      `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.${idleRename(change)}`,
+      `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.${formerNameSentence(change)}`,
     suspects: propertyAdded,
     onTable: (change, table) => table.writes.add(change),
     example: propertyDiff('+coupon: {type: string}'),

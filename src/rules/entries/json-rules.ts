@@ -108,7 +108,7 @@ export const JSON_RULES: Rules<'fallback-shape-changed' | 'hint-ignored' | 'pin-
     kind: 'content',
     level: 'warning',
     brief: 'may get another type from your converter',
-    when: 'The type stays, but only because the mapping does not read a keyword that converters take for a type: a numeric `format`, `airbyte_type`, `connect.type`, a Kafka Connect `title`, `precision` or `scale`.',
+    when: 'The type stays, but only because the mapping does not read a keyword that converters take for a type: a numeric `format`, `airbyte_type`, `connect.type`, a Kafka Connect `title` or `connect.parameters`, `precision` or `scale`.',
     message: (change) =>
       `The type stays ${named(change, 'after')}, because the mapping does not read the keyword that changed. A converter that does goes from ${code(change.hinted[0])} to ${code(change.hinted[1])}.`,
     suspects: ({ hints: [before, after] }) => keywordEdits(before?.keywords ?? [], after?.keywords ?? []),

@@ -59,7 +59,10 @@ export const SCHEMA_RULES: Rules<
         ? `The schema is removed, so jobs that read stored events with it stop working.${sunsetSentence(change, context)}`
         : 'The schema is removed. It had no columns.';
     },
-    suspects: (change) => ofSchema(change, change.movedTo === undefined ? 'removed' : 'moved'),
+    suspects: (change) =>
+      ofSchema(change, change.movedTo === undefined ? 'removed' : 'moved').map((each) =>
+        change.keepsFile ? { ...each, text: 'the root of the file no longer describes an event' } : each,
+      ),
     advice(change, context) {
       const retire = retirementAdvice(change, 'the schema', context);
       if (change.movedTo !== undefined)

@@ -91,9 +91,17 @@ export class TableEditor {
     change: ColumnOperations,
   ): void {
     const [parent, column] = columns.slice(-2) as [EditedColumn, EditedColumn];
+    const { finalName } = operation;
+    // A table that has a name which only the new schema brings has been through this chain already.
+    if (
+      finalName !== undefined &&
+      fieldNamed(parent.children, finalName) &&
+      !fieldAt(change.before, path.with(-1, finalName))
+    )
+      return;
     if (
       ![undefined, column].includes(fieldNamed(parent.children, operation.to)) ||
-      this.isStillWritten(path, operation.to)
+      (finalName === undefined && this.isStillWritten(path, operation.to, change))
     ) {
       this.cautions.push(
         `${pathName(path)} is not renamed, as the table has ${code(operation.to)} too or another schema still writes it. Its values stay where they are.`,
@@ -101,17 +109,22 @@ export class TableEditor {
       this.relax(columns, path, true);
       this.addMissing(operation, path, columns.slice(0, -1), change);
     } else if (column.name !== operation.to) {
-      this.notes.push(`${code(operation.to)} takes the values of ${pathName(path)}, as a rename.`);
       column.formerName ??= column.name;
+      if (finalName === undefined)
+        this.notes.push(
+          `${code(operation.to)} takes the values of ${pathName(path.with(-1, column.formerName))}, as a rename.`,
+        );
       column.name = operation.to;
       this.applied.push({ ...operation, path });
     }
   }
 
-  private isStillWritten(path: readonly string[], newName: string): boolean {
+  private isStillWritten(path: readonly string[], newName: string, { after }: ColumnOperations): boolean {
     return (
       path.at(-1)?.toLowerCase() !== newName.toLowerCase() &&
-      this.schemas.writers.some((other) => fieldAt(other, path) && !fieldAt(other, path.with(-1, newName)))
+      this.schemas.writers.some(
+        (other) => other !== after && fieldAt(other, path) && !fieldAt(other, path.with(-1, newName)),
+      )
     );
   }
 
@@ -128,25 +141,34 @@ export class TableEditor {
     if (operation.kind === 'remove' || !field || parent.kind !== 'struct' || fieldNamed(parent.children, field.name))
       return;
     const own = operation.kind === 'add' && here.length === path.length ? operation : undefined;
-    this.add(parent, field, here, own?.follows);
+    this.add(parent, field, here, own?.follows, fieldNamed(parent.children, own?.fillFrom ?? ''));
     if (own?.mayReplace !== undefined)
       this.notes.push(
         `${pathName(here)} may be ${code(own.mayReplace)} under a new name, but a guess moves no values. To declare it, add \`x-renamed-from\` to the property.`,
       );
   }
 
-  private add(parent: EditedColumn, field: StructField, path: readonly string[], wanted?: string | null): void {
+  private add(
+    parent: EditedColumn,
+    field: StructField,
+    path: readonly string[],
+    wanted?: string | null,
+    source?: EditedColumn,
+  ): void {
     const previous = wanted === null ? null : fieldNamed(parent.children, wanted ?? '')?.name;
     const follows = previous === undefined ? (parent.children.at(-1)?.name ?? null) : previous;
     const type = withHeldNotNull(
       this.asStored(field.type),
       this.storage.notNull === 'anywhere' ? 'anywhere' : 'nowhere',
     );
+    const fillFrom = source && !source.isNew ? source.name : undefined;
     const added = { ...field, type, nullable: true };
     if (!field.nullable && this.storage.notNull !== 'nowhere')
       this.notes.push(`${pathName(path)} is required, but stays nullable, because stored rows lack it.`);
-    parent.place(Object.assign(new EditedColumn(added), { isNew: true }), follows);
-    this.applied.push({ kind: 'add', path, field: added, follows });
+    parent.place(Object.assign(new EditedColumn(added), { isNew: true, fillFrom }), follows);
+    this.applied.push({ kind: 'add', path, field: added, follows, fillFrom });
+    if (fillFrom !== undefined)
+      this.notes.push(`${pathName(path)} starts with the stored values of ${code(fillFrom)}, which stays.`);
   }
 
   /** Gives a column a type. `expected` is the type that the old schema gave it. */

@@ -11,6 +11,8 @@ export class EditedColumn {
   /** Its name in the table as it is, once it has been renamed. */
   formerName: string | undefined;
   isNew = false;
+  /** For a new column: the one beside it whose values it starts with. */
+  fillFrom: string | undefined;
   children: EditedColumn[] = [];
   private shell: SparkType;
 
@@ -46,8 +48,8 @@ export class EditedColumn {
   }
 
   private get field(): MigratedField {
-    const { name, nullable, comment, type, formerName, isNew } = this;
-    return { name, nullable, type, formerName, isNew, ...(comment !== undefined && { comment }) };
+    const { name, nullable, comment, type, formerName, isNew, fillFrom } = this;
+    return { name, nullable, type, formerName, isNew, fillFrom, ...(comment !== undefined && { comment }) };
   }
 
   /** Each column on the way, from this one. It is shorter than the path if the table lacks one of them. */

@@ -34,7 +34,7 @@ export function planMigration(table: TableToMigrate, target: Target): MigrationP
   if (applied.length + gone.length + cautions.length === 0) return undefined;
 
   const firstToCopy = applied
-    .map((operation) => ({ operation, why: migrations.whyCopyIsNeeded(operation) }))
+    .map((operation) => ({ operation, why: migrations.whyCopyIsNeeded(operation, after) }))
     .find(({ why }) => why);
   const need = firstToCopy && `${pathName(firstToCopy.operation.path)} ${firstToCopy.why}`;
   const unknownParts = unknown.length > 0 && `the schema does not tell all that is in ${listed(unknown)}`;
@@ -50,6 +50,8 @@ export function planMigration(table: TableToMigrate, target: Target): MigrationP
   if (opaque) return manual(`${need}, and SQL cannot spell the type of ${pathName(opaque.path)}`);
 
   const copy = need ? sqlNameOf(copyNameOf(table), target) : undefined;
+  const obstacle = copy ? undefined : migrations.obstacleTo?.(change);
+  if (obstacle) return manual(obstacle);
   const steps = copy ? migrations.copy(change, copy) : migrations.alter(change);
   if (steps.statements.length + gone.length + cautions.length === 0) return undefined;
   const sql = [...steps.statements, ...steps.checks.map((check) => check.sql)].join();

@@ -7,7 +7,7 @@ import {
   isIntegerKind,
   isNumeric,
 } from '../../mapping/spark/types.js';
-import { toText } from './expressions.js';
+import { isOneJsonValue, toText } from './expressions.js';
 
 export interface AtomConversion {
   readonly sql: string;
@@ -16,8 +16,6 @@ export interface AtomConversion {
   /** The opposite, where that has a plainer spelling. */
   readonly misfits?: string;
 }
-
-const WIDE_DECIMAL = 'DECIMAL(38,18)';
 
 /** For a column whose type cannot hold any of the old values. */
 export const NOTHING_FITS: AtomConversion = { sql: 'NULL', fits: 'false' };
@@ -75,15 +73,19 @@ function fromText(text: string, isJson: boolean, to: AtomicType): AtomConversion
   if (isIntegerKind(to.kind) || to.kind === 'boolean' || to.kind === 'date')
     return { sql, fits: `CAST(${sql} AS STRING) = ${text}` };
   if (isNumeric(to)) {
-    const isSame = `try_cast(CAST(${sql} AS STRING) AS ${WIDE_DECIMAL}) <=> try_cast(${text} AS ${WIDE_DECIMAL})`;
-    const lostDigits = to.kind === 'decimal' ? `|[.][0-9]{${to.scale}}0*[1-9][0-9]*$` : '';
-    return { sql, fits: `${parses} AND ${isSame} AND ${text} NOT RLIKE '^0[0-9]${lostDigits}'` };
+    // Whatever is rounded, or becomes Infinity or 0, has other significant digits than the text.
+    const digitsOf = (number: string): string => `trim(BOTH '0' FROM regexp_replace(${number}, '[eE].*|[^0-9]', ''))`;
+    return {
+      sql,
+      fits: `${parses} AND ${digitsOf(`CAST(${sql} AS STRING)`)} = ${digitsOf(text)} AND ${text} NOT RLIKE '^0[0-9]'`,
+    };
   }
   if (isMoment(to)) {
     const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|:.*[Zz+-]' : ''}`;
     return { sql, fits: `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'` };
   }
-  if (to.kind === 'variant') return { sql: isJson ? `coalesce(try_parse_json(${text}), ${sql})` : sql };
+  if (to.kind === 'variant')
+    return { sql: isJson ? `coalesce(if(${isOneJsonValue(text)}, try_parse_json(${text}), NULL), ${sql})` : sql };
   if (to.kind !== 'binary') return { sql, fits: parses };
   const bytes = `try_to_binary(${text}, 'base64')`;
   return { sql: bytes, fits: `${toText(bytes, to)} = ${text}` };

@@ -10,7 +10,7 @@ import {
   type StructType,
 } from '../../mapping/spark/types.js';
 import { type AtomConversion, convertAtom, misfitCondition, NOTHING_FITS } from './atom-conversion.js';
-import { identifier, nullOf, pathName, toJson } from './expressions.js';
+import { identifier, isOneJsonValue, nullOf, pathName, toJson } from './expressions.js';
 
 /** A way in which a stored row does not go into the new table whole. */
 export interface Risk {
@@ -104,8 +104,15 @@ function parsed(value: Value, parts: ArrayType | MapType, to: SparkType): Conver
     ({ type }) => type.kind === 'string' || (type.kind === 'decimal' && type.precision > DIGITS_OF_A_DOUBLE),
   );
   const keepsDigits = needsDigits ? ` AND ${value.sql} NOT RLIKE '(?<![0-9."])(?=[0-9.]{17})[0-9]+[.]'` : '';
+  // It also keeps only the first of several values, takes a key twice, and makes Infinity or 0 of a number past a double's range.
+  const keys = `json_object_keys(${value.sql})`;
+  const isWhole = [
+    isOneJsonValue(value.sql),
+    ...(parts.kind === 'map' ? [`${keys} = array_distinct(${keys})`] : []),
+    `${value.sql} NOT RLIKE '[0-9][eE][-+]?[0-9]{3,} *[,}\\\\]]'`,
+  ].join(' AND ');
   const whole = sql === variable ? split : `transform(array(${split}), ${variable} -> ${sql})[0]`;
-  return guarded(value, { sql: whole, fits: `${split} IS NOT NULL${keepsDigits}` }, risks);
+  return guarded(value, { sql: whole, fits: `${split} IS NOT NULL AND ${isWhole}${keepsDigits}` }, risks);
 }
 
 function toArray(value: Value, to: ArrayType): Conversion {
@@ -195,6 +202,7 @@ export interface MigratedField extends StructField {
   readonly formerName?: string | undefined;
   /** It takes no values, though a column that was renamed may have had its name. */
   readonly isNew?: boolean | undefined;
+  readonly fillFrom?: string | undefined;
 }
 
 export interface Lineage {
@@ -205,9 +213,9 @@ export interface Lineage {
 /** The field of `before` whose values go into `field`. */
 export function sourceOf(
   before: StructType,
-  { name, formerName = name, isNew }: MigratedField,
+  { name, formerName = name, isNew, fillFrom }: MigratedField,
 ): StructField | undefined {
-  return isNew ? undefined : fieldNamed(before.fields, formerName);
+  return isNew && fillFrom === undefined ? undefined : fieldNamed(before.fields, fillFrom ?? formerName);
 }
 
 /** The fields of `before` whose values go nowhere. */

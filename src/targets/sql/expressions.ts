@@ -107,9 +107,14 @@ export function getJsonObject(text: string, path: string): string {
   return `get_json_object(${text}, ${sqlString(path)})`;
 }
 
-// Spark's own patterns stop at milliseconds.
+/** Spark's JSON functions ignore what follows the first value, but in an array there is no room for more. */
+export function isOneJsonValue(text: string): string {
+  return `json_array_length(concat('[', ${text}, ',0]')) <=> 2`;
+}
+
+// Spark's own patterns stop at milliseconds, and drop the seconds that an offset had before 1900.
 const LOCAL_TIME = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
-const INSTANT = `${LOCAL_TIME}XXX`;
+const INSTANT = `${LOCAL_TIME}XXXXX`;
 
 function hasTimestamp(type: SparkType): boolean {
   return /[<:,]timestamp(_ntz)?[>,]/.test(simpleString(type));
@@ -127,7 +132,7 @@ export function toText(value: string, type: SparkType): string {
   if (type.kind === 'binary') return `regexp_replace(base64(${value}), '[\\\\r\\\\n]', '')`;
   if (type.kind === 'float' || type.kind === 'double' || type.kind === 'decimal') return plainNumber(value, type);
   if (type.kind !== 'timestamp' && type.kind !== 'timestamp_ntz') return `CAST(${value} AS STRING)`;
-  const [pattern, end] = type.kind === 'timestamp' ? [INSTANT, '(?=Z|[+-]..:..$)'] : [LOCAL_TIME, '$'];
+  const [pattern, end] = type.kind === 'timestamp' ? [INSTANT, '(?=Z|[+-]..:..(:..)?$)'] : [LOCAL_TIME, '$'];
   return `regexp_replace(date_format(${value}, ${sqlString(pattern)}), '[.]?0+${end}', '')`;
 }
 

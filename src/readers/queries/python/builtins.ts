@@ -75,6 +75,7 @@ export function callOnData(receiver: Value, name: string, args: CallArguments, l
     ledger.spend(receiver.items.length / 10);
     return NOTHING;
   }
+  if (name === 'remove' || name === 'pop') return takeOut(receiver, first, ledger);
   if (receiver.kind === 'dict') {
     if (name === 'get') return subscript(receiver, first, line, ledger) ?? second ?? NOTHING;
     const view = {
@@ -113,6 +114,23 @@ export function callOnData(receiver: Value, name: string, args: CallArguments, l
     return undefined;
   const pieces = new Passage(ledger.snippetsOf(receiver, line)).text.split(part ?? /\s+/);
   return listValue(pieces.filter((text) => part ?? text).map((text) => ledger.text([{ text, line }])));
+}
+
+/** Takes an item out of a list, or an entry out of a dictionary. Undefined unless it is plain which. */
+export function takeOut(container: Value, key: Value, ledger: Ledger): Value | undefined {
+  const position =
+    knownText(key) === undefined
+      ? -1
+      : (itemsOf(container) ?? NONE).findIndex((item) => knownText(item) === knownText(key));
+  if (position === -1) return undefined;
+  const taken =
+    container.kind === 'list'
+      ? container.items.splice(position, 1)
+      : container.kind === 'dict'
+        ? container.entries.splice(position, 1).flat()
+        : NONE;
+  ledger.explain(key, ...taken.slice(0, 1));
+  return taken.at(-1);
 }
 
 /** With a key that is not known, it may be any of the values. */

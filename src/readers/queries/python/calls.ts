@@ -11,7 +11,7 @@ import { allArguments, argumentAt, argumentsOf, knownText, leavesOf, listValue, 
 /** `F` and `col` mean these also where a notebook got them from another. */
 const SPARK_FUNCTION = /^(?:(?:[\w.]*\.)?functions|F|f|sf)\.(\w+)$|^(col|expr|lit|when|explode)$/;
 const PROSE =
-  /^(print|display|len|isinstance)$|(^|\.)(_?log(ger|ging)?|warnings)\.\w+$|\.(appName|getLogger|setJobDescription)$|(Error|Exception)$/i;
+  /^(print|display|len|isinstance)$|(^|\.)(_?log(ger|ging)?|warnings)\.\w+$|\.(appName|tableExists|refreshTable|getLogger|setJobDescription)$|(Error|Exception)$/i;
 const PARAMETER = /(^|\.)(getenv|getArgument|get)$/;
 const MAX_COMBINATIONS = 32;
 
@@ -74,7 +74,10 @@ export class Calls {
     if (isWriter || name === 'na') return { ...frame, stage: isWriter ? 'writer' : 'na' };
     if (!/^(columns|schema|dtypes|sparkSession|isStreaming)$/.test(name))
       return columns.ofFrame(frame, ledger.text([{ text: name, line }]), line);
-    if (this.isInCondition) ledger.inspected.add(frame.plan);
+    if (this.isInCondition) {
+      ledger.inspected.add(frame.plan);
+      ledger.inspections++;
+    }
     return { kind: 'unknown', path: name };
   }
 
@@ -111,6 +114,7 @@ export class Calls {
     if ((qualified ?? bare) && !/^f\.(read|write|close|seek)/.test(path))
       return columns.function(qualified ?? bare ?? '', args);
     if (/\bWindow\.\w+$/.test(path)) return columns.method(columns.valued(NOTHING, line), method ?? '', args);
+    if (path === 'hasattr') return this.attribute(args.positional[0] ?? UNKNOWN, 'columns', line);
     if (PROSE.test(path)) {
       ledger.explain(...allArguments(args));
       for (const value of allArguments(args))

@@ -48,6 +48,7 @@ export class Columns {
   /** A string is the name of a column. */
   named(value: Value, line: number): ColumnValue {
     if (value.kind === 'column' || value.kind === 'constant') return this.valued(value, line);
+    this.ledger.columnNames.add(value);
     const snippets = this.ledger.snippetsOf(value, line);
     const { text } = new Passage(snippets);
     const parts = nameTokens(text, snippets[0]?.line ?? line);

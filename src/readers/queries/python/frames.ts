@@ -241,10 +241,14 @@ const OF_STAGE: Readonly<Record<NonNullable<Frame['stage']>, ReadonlyMap<string,
             call.args.positional.map((value) => call.columns.function(call.name, argumentsOf([value], call.args.line))),
           )
         : undefined,
-    pivot: (call) => ({
-      ...call.frame,
-      keys: [...(call.frame.keys ?? NONE), ...call.named([argumentAt(call.args, 0, 'pivot_col')])],
-    }),
+    pivot(call) {
+      const columns = call.named([argumentAt(call.args, 0, 'pivot_col')]);
+      const values = argumentsOf(present([argumentAt(call.args, 1, 'values')]), call.args.line);
+      return {
+        ...call.frame,
+        keys: [...(call.frame.keys ?? NONE), ...columns.map((column) => call.columns.method(column, 'isin', values))],
+      };
+    },
   }),
   na: byName({ fill, drop: dropNulls }),
   writer: byName({

@@ -20,6 +20,10 @@ export class Ledger {
   isUnsure = false;
   /** The DataFrames whose columns the program looks at before it uses them. */
   readonly inspected = new Set<Plan>();
+  /** How often a condition has looked at the columns of a DataFrame. */
+  inspections = 0;
+  /** The strings that have served as the name of a column. */
+  readonly columnNames = new Set<Value>();
   private readonly pending = new Set<Text | ColumnValue>();
   private readonly escaped = new Set<Value>();
   private readonly words: Snippet[] = [];
@@ -81,7 +85,7 @@ export class Ledger {
   derive(frame: Frame, build: (of: Query) => Query, others: Partial<Plan> = {}): Frame {
     const { plan: parent } = frame;
     const query = build({ kind: 'plan', plan: parent });
-    const isUnsure = this.isUnsure || this.inspected.has(parent);
+    const isUnsure = this.isUnsure || parent.isUnsure === true || this.inspected.has(parent);
     const plan = this.session.add({
       line: parent.line,
       query: () => query,

@@ -1,8 +1,10 @@
 import { NONE, present, unique } from '../../../support/collections.js';
+import type { Cell } from '../cells.js';
 import { Passage } from '../passage.js';
 import type { Session } from '../plan.js';
 import type { SourceFile } from '../script.js';
 import { nameTokens } from '../tokens.js';
+import { takeOut } from './builtins.js';
 import type { Variables } from './evaluator.js';
 import { Evaluator, variablesIn } from './evaluator.js';
 import { type PythonNode, parsePython, splitAt } from './syntax.js';
@@ -31,9 +33,21 @@ export class Program extends Evaluator {
     super(session, file.project);
   }
 
-  run(passage: Passage): void {
-    this.globals.own.set('__name__', { kind: 'constant', text: '__main__' });
+  /** What a notebook's cell of parameters sets is only a default. */
+  run({ passage, isParameters }: Cell): void {
+    const { own } = this.globals;
+    own.set('__name__', { kind: 'constant', text: '__main__' });
+    const known = new Set(own.values());
     this.block(parsePython(passage), this.globals);
+    for (const [name, value] of isParameters ? own : NONE)
+      if (!known.has(value)) own.set(name, this.guessed(value) ?? { kind: 'unknown', path: name });
+  }
+
+  private guessed(preset: Value | undefined): Value | undefined {
+    const guess =
+      preset?.kind === 'text' || preset?.kind === 'list' ? this.session.parameters.guess(preset) : undefined;
+    if (preset && !guess) this.ledger.explain(preset);
+    return guess;
   }
 
   finish(): void {
@@ -41,7 +55,7 @@ export class Program extends Evaluator {
     this.ledger.close();
   }
 
-  protected functionOf(node: PythonNode, scope: Variables, isMethod = false): FunctionValue {
+  protected functionOf(node: PythonNode, scope: Variables, isMethod = false, isDecorated = false): FunctionValue {
     const { ledger } = this;
     const parameters = splitAt(
       node
@@ -67,15 +81,13 @@ export class Program extends Evaluator {
           ? this.calls.lost([...args.named.values()], args.line)
           : (args.named.get(name) ?? args.positional[index] ?? preset);
       // Callers elsewhere may pass any value, so a default is a guess.
-      const guess =
-        preset?.kind === 'text' || preset?.kind === 'list' ? this.session.parameters.guess(preset) : undefined;
-      if (preset && !guess) ledger.explain(preset);
-      return guess;
+      return this.guessed(preset);
     };
     const call = (args?: CallArguments): Value => {
       if (this.running.includes(node) || this.running.length > MAX_CALL_DEPTH)
         return this.calls.lost(args ? allArguments(args) : NONE, node.line);
-      this.uncalled.delete(node);
+      if (!args || !isDecorated) this.uncalled.delete(node);
+      const start = this.session.plans.length;
       const inner = variablesIn(scope);
       for (const { name } of args ? parameters : NONE) this.varying.add(name);
       for (const [index, each] of parameters.entries())
@@ -88,6 +100,21 @@ export class Program extends Evaluator {
       this.running.pop();
       const result = ledger.either(this.returned, node.line);
       this.returned = outer;
+      // Another file may have this function read other columns of its table.
+      const isName = (value: Value): boolean => leavesOf(value).some((leaf) => ledger.columnNames.has(leaf));
+      if (
+        args &&
+        allArguments(args).some(isName) &&
+        this.session.plans.slice(start).some(({ inputs }) => inputs.length === 0)
+      ) {
+        const open = (value: Value): Value => (isName(value) ? UNKNOWN : value);
+        const others = {
+          ...args,
+          positional: args.positional.map(open),
+          named: new Map([...args.named].map(([name, value]) => [name, open(value)])),
+        };
+        this.uncalled.set(body, () => ledger.escape(call(others), node.line));
+      }
       return result;
     };
     this.uncalled.set(node, () => ledger.escape(call(), node.line));
@@ -137,6 +164,12 @@ export class Program extends Evaluator {
       return name === 'BreakStatement' ? 'break' : 'continue';
     else if (name === 'IfStatement') return this.branch(children, scope);
     else if (name === 'ForStatement') this.loop(children, scope);
+    else if (name === 'DeleteStatement' && children[1]?.child('Subscript'))
+      takeOut(
+        this.evaluate(children[1].children()[0], scope),
+        this.sequence(children[1].child('Subscript')?.inside ?? NONE, scope),
+        ledger,
+      );
     else if (name === 'ImportStatement') this.import(node, scope);
     else if (name === 'FunctionDefinition' || name === 'DecoratedStatement' || name === 'ClassDefinition')
       this.define(node, scope, owner);
@@ -168,8 +201,13 @@ export class Program extends Evaluator {
   private branch([keyword, first, ...rest]: readonly PythonNode[], scope: Variables): Exit {
     if (!keyword || keyword.name === 'else') return this.block(first, scope);
     const ways = [() => this.block(rest[0], scope), () => this.branch(rest.slice(1), scope)];
+    const { inspections, isUnsure } = this.ledger;
     const truth = this.test(first, scope);
-    return truth === undefined ? this.oneOf(ways, scope, keyword.line) : ways[truth ? 0 : 1]?.();
+    // A job that asks for a column before it uses it is ready for a table without it.
+    this.ledger.isUnsure ||= this.ledger.inspections > inspections;
+    const exit = truth === undefined ? this.oneOf(ways, scope, keyword.line) : ways[truth ? 0 : 1]?.();
+    this.ledger.isUnsure = isUnsure;
+    return exit;
   }
 
   /** Follows each way from the same start. Afterwards a variable has any of the values that they left. */
@@ -228,6 +266,7 @@ export class Program extends Evaluator {
       definition,
       owner === undefined ? scope : (scope.outer ?? scope),
       owner !== undefined && !isDecorated(/staticmethod/),
+      isDecorated(/\.(command|option|argument|task)\b/),
     );
     const settings = decorators.map((decorator) => ({
       text: decorator.text,

@@ -118,7 +118,14 @@ export class StatementTranslator extends ExpressionTranslator {
     if (kind === 'NestedJoin') return this.aliased(this.joins(body.table_with_joins ?? {}), body.alias);
     if (!kind.endsWith('ivot')) throw new DriftError('its `FROM` has a form that Spark lacks');
     const uses = [body.aggregate_functions, body.value_column, body.columns].flatMap((each) => this.expressions(each));
-    return this.aliased({ kind: 'pivot', of: this.factor(body.table), uses }, body.alias);
+    const values = call(
+      'in',
+      [body.value_column, body.value_source].flatMap((each) => this.expressions(each)),
+    );
+    return this.aliased(
+      { kind: 'pivot', of: this.factor(body.table), uses: kind === 'Pivot' ? [...uses, values] : uses },
+      body.alias,
+    );
   }
 
   private aliased(of: Query, alias: SqlNode | undefined): Query {
