@@ -17,7 +17,7 @@ inputs:
   readers-in:
     description: Further checkouts to search for queries, one folder a line, relative to the workspace.
   mention-owners:
-    description: true mentions the owners of the queries in the comment, so that GitHub notifies them.
+    description: true mentions up to 50 owners of queries in the comment. The default token is reported not to notify teams.
     default: "false"
   mapping:
     description: standard, json2spark or snowplow.
@@ -26,7 +26,7 @@ inputs:
   fail-on:
     description: What fails the step. One of breaking (the default), warning, never.
   comment:
-    description: auto comments when there is a finding and keeps an existing comment current. Also always or never.
+    description: auto comments on any finding, and on-failure only when the check fails. Both keep an earlier comment current. Also always or never.
     default: auto
   comment-key:
     description: Names this job's comment. Set it when two jobs have the same name and check the same files.

@@ -5,17 +5,17 @@ import { memoryRevision } from '../documents/revisions/revision.js';
 import type { Repository } from '../host/git/repository.js';
 import type { Workspace } from '../host/workspace.js';
 import { inertJson } from '../render/log-safety.js';
-import { renderMarkdown } from '../render/markdown/report.js';
+import { labelStep, renderMarkdown } from '../render/markdown/report.js';
 import { headline } from '../render/overview.js';
 import { renderSarif } from '../render/sarif.js';
 import { renderText } from '../render/text.js';
 import { gatingEntries } from '../render/words.js';
 import { lazy, NONE } from '../support/collections.js';
-import { code, listOf } from '../support/wording.js';
 import { failedReport } from '../verdict/report.js';
 import { Api } from './api.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
+import type { Reviewed } from './pull-request.js';
 import { type Checked, type Checks, PullRequest } from './pull-request.js';
 import { pullRequestApi } from './pull-request-api.js';
 import type { CommitRange } from './range.js';
@@ -30,6 +30,7 @@ import {
   warn,
   writeSummary,
 } from './runner.js';
+import { apiWithoutToken } from './without-token.js';
 
 export async function runCheck(openWorkspace: () => Workspace, event: Event, inputs: Inputs): Promise<void> {
   const workspace = lazy(openWorkspace);
@@ -40,7 +41,12 @@ export async function runCheck(openWorkspace: () => Workspace, event: Event, inp
     check((repository) => findRange(repository, event, inputs, baseBranch));
   const number = event.pullRequest;
   if (number === undefined) return publish(await change(undefined), event, undefined);
-  const pullRequest = new PullRequest(pullRequestApi(new Api(inputs.token, event), number), event, inputs, warn);
+  const api = inputs.token === '' ? apiWithoutToken(event) : pullRequestApi(new Api(inputs.token, event), number);
+  if (inputs.token === '' && event.isRerun)
+    warn(
+      'This re-run has no token, so it compares with the base branch that the pull request had at its first attempt.',
+    );
+  const pullRequest = new PullRequest(api, event, inputs, warn);
   const alone = (): Promise<Outcome> => check((repository) => queuedRange(repository, event));
   publish(await pullRequest.review({ change, alone }), event, inputs.label);
 }
@@ -71,12 +77,21 @@ async function compare(
   return { ...outcome, isPinned };
 }
 
-function publish(outcome: Outcome, event: Event, label: string | undefined): void {
-  const { report } = outcome;
+function publish(outcome: Reviewed, event: Event, label: string | undefined): void {
+  const { report, labelState } = outcome;
   core.info(renderText(report).trimEnd());
   annotate(report);
   const rest = "All are in the job's log and its `report` file.";
-  writeSummary(renderMarkdown(outcome, { hosting: event.hosting, label, maxBytes: MAX_SUMMARY_BYTES, rest }));
+  writeSummary(
+    renderMarkdown(outcome, {
+      hosting: event.hosting,
+      label,
+      labelState,
+      isSummary: true,
+      maxBytes: MAX_SUMMARY_BYTES,
+      rest,
+    }),
+  );
   setFileOutput('report', 'report.json', inertJson(report));
   setFileOutput('sarif', 'report.sarif', renderSarif(report));
   setVerdictOutputs(report);
@@ -85,9 +100,12 @@ function publish(outcome: Outcome, event: Event, label: string | undefined): voi
   else fail(`${headline(report)}.${gatingEntries(report).length > 0 ? ` If that is intended, ${way}.` : ''}`);
 }
 
-function wayThrough({ approvers = NONE, policyFrom, policyFlaw }: Outcome, label: string | undefined): string {
+function wayThrough(
+  { approvers = NONE, policyFrom, policyFlaw, labelState }: Reviewed,
+  label: string | undefined,
+): string {
   if (policyFlaw !== undefined) return 'merge the change to the config file by itself first';
   if (label === undefined) return policyFrom === 'base' ? 'merge a waiver first' : 'add a waiver';
-  if (approvers.length > 0) return `ask ${listOf(approvers.map(code), 'or')} to add the label ${code(label)}`;
-  return `add the label ${code(label)} or ${policyFrom === 'base' ? 'merge a waiver first' : 'a waiver'}`;
+  const step = labelStep(label, approvers, labelState);
+  return approvers.length > 0 ? step : `${step}, or ${policyFrom === 'base' ? 'merge a waiver first' : 'add a waiver'}`;
 }

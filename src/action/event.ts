@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { childOf, type Json } from '../documents/json.js';
 import { isCommitId } from '../host/git/repository.js';
 import type { Hosting } from '../render/markdown/syntax.js';
+import { present } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 
 /** The run that we are in. The payload is read only through these checked accessors. */
@@ -14,6 +15,7 @@ export class Event {
   readonly isRerun: boolean;
   readonly repository: string;
   readonly serverUrl: string;
+  private readonly isGitea: boolean;
 
   constructor(
     env: NodeJS.ProcessEnv = process.env,
@@ -25,15 +27,31 @@ export class Event {
     this.runId = Number(env.GITHUB_RUN_ID) || 0;
     this.isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
     this.repository = env.GITHUB_REPOSITORY ?? '';
+    this.isGitea = /\/api\/v1\/?$/.test(env.GITHUB_API_URL ?? '');
     this.serverUrl = (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/+$/, '');
   }
 
   get hosting(): Hosting {
-    return { repositoryUrl: `${this.serverUrl}/${this.repository}` };
+    const repositoryUrl = `${this.serverUrl}/${this.repository}`;
+    return { repositoryUrl, pullRequestUrl: `${repositoryUrl}/${this.isGitea ? 'pulls' : 'pull'}` };
   }
 
-  get runUrl(): string {
-    return `${this.hosting.repositoryUrl}/actions/runs/${this.runId}`;
+  /** Gitea shows no job summary. */
+  get summaryUrl(): string | undefined {
+    return this.isGitea ? undefined : `${this.hosting.repositoryUrl}/actions/runs/${this.runId}`;
+  }
+
+  /** The labels whose setting started this run. */
+  get addedLabels(): string[] {
+    const action = this.text('action');
+    if (action === 'labeled') return present([this.text('label.name')]);
+    return action === 'label_updated' ? this.names('changes.added_labels') : [];
+  }
+
+  /** The `name` of each item of a list. */
+  names(path: string): string[] {
+    const items = this.value(path);
+    return Array.isArray(items) ? present(items.map((_item, index) => this.text(`${path}.${index}.name`))) : [];
   }
 
   /** A merge group names its pull request only in its ref. */

@@ -11,7 +11,7 @@ import { TARGET_NAMES } from '../targets/target.js';
 import type { Event } from './event.js';
 import type { CommentKeys } from './sticky-comment.js';
 
-const COMMENT_MODES = ['auto', 'always', 'never'] as const;
+const COMMENT_MODES = ['auto', 'always', 'on-failure', 'never'] as const;
 const MODES = ['check', 'changelog'] as const;
 
 export interface Inputs {

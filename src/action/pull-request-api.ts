@@ -1,5 +1,6 @@
 import { lazy } from '../support/collections.js';
 import { type Api, ApiError, settled } from './api.js';
+import { eventsOnGitea, teamIdOnGitea } from './gitea.js';
 
 /** A pull request as it is now. A payload has it as it was at the event. */
 export interface PullRequestNow {
@@ -15,6 +16,16 @@ export interface Labelling {
   readonly event: { readonly id: number; readonly time: number; readonly actor: string | undefined } | undefined;
   /** The base branch changed or the head was rewritten after that. */
   readonly isDisturbed: boolean;
+}
+
+/** Something that happened to a pull request. */
+export interface IssueEvent {
+  readonly id: number;
+  readonly time: number;
+  readonly actor: string | undefined;
+  readonly addedLabel: string | undefined;
+  /** The base branch changed, or the head was rewritten. */
+  readonly isDisturbance: boolean;
 }
 
 export interface OwnComment {
@@ -61,6 +72,19 @@ export function pullRequestApi(api: Api, number: number): PullRequestApi {
     return viewer instanceof ApiError && viewer.kind !== 'unavailable' ? DEFAULT_AUTHOR : viewer;
   });
 
+  const history = async (): Promise<IssueEvent[] | ApiError> => {
+    const events = await call(({ paginate, rest }) => paginate(rest.issues.listEvents, pages));
+    if (events instanceof ApiError)
+      return events.kind === 'missing' ? call((octokit) => eventsOnGitea(octokit, pages)) : events;
+    return events.map((each) => ({
+      id: each.id,
+      time: Date.parse(each.created_at),
+      actor: each.actor?.login,
+      addedLabel: each.event === 'labeled' && 'label' in each ? each.label.name : undefined,
+      isDisturbance: /base_ref_changed|base_change_succeeded|force_pushed/.test(each.event),
+    }));
+  };
+
   return {
     current: () =>
       call(async ({ rest }) => {
@@ -72,18 +96,14 @@ export function pullRequestApi(api: Api, number: number): PullRequestApi {
       const labels = await call(({ paginate, rest }) => paginate(rest.issues.listLabelsOnIssue, pages));
       if (labels instanceof ApiError) return labels;
       if (!labels.some(({ name }) => isSameLabel(name, label))) return 'absent';
-      const events = await call(({ paginate, rest }) => paginate(rest.issues.listEvents, pages));
+      const events = await history();
       if (events instanceof ApiError)
         return events.kind === 'unavailable' ? events : { event: undefined, isDisturbed: false };
-      const last = events.findLast(
-        (each) => each.event === 'labeled' && 'label' in each && isSameLabel(each.label.name, label),
-      );
+      const last = events.findLast(({ addedLabel }) => isSameLabel(addedLabel, label));
       const later = last ? events.slice(events.indexOf(last)) : [];
-      return {
-        event: last && { id: last.id, time: Date.parse(last.created_at), actor: last.actor?.login },
-        isDisturbed: later.some(({ event }) => /base_ref_changed|base_change_succeeded|force_pushed/.test(event)),
-      };
+      return { event: last, isDisturbed: later.some(({ isDisturbance }) => isDisturbance) };
     },
+
     async isMember(name, username) {
       const [org = '', team_slug = ''] = name.split('/');
       const member = await call(({ rest }) => rest.teams.getMembershipForUserInOrg({ org, team_slug, username }));
@@ -91,7 +111,12 @@ export function pullRequestApi(api: Api, number: number): PullRequestApi {
       // GitHub gives the same answer for a stranger and for a team that the token cannot see.
       const team =
         member.kind === 'missing' ? await call(({ rest }) => rest.teams.getByName({ org, team_slug })) : member;
-      return team instanceof ApiError ? team : false;
+      if (!(team instanceof ApiError)) return false;
+      const id = team.kind === 'missing' ? await call((octokit) => teamIdOnGitea(octokit, org, team_slug)) : undefined;
+      if (typeof id !== 'number') return team;
+      const answer = await call(({ request }) => request('GET /teams/{id}/members/{username}', { id, username }));
+      if (!(answer instanceof ApiError)) return true;
+      return answer.kind === 'missing' ? false : answer;
     },
 
     async ownComments(start) {

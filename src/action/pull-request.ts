@@ -1,4 +1,5 @@
 import { bareOutcome, type Outcome } from '../commands/check/outcome.js';
+import type { LabelState } from '../render/markdown/report.js';
 import { renderMarkdown } from '../render/markdown/report.js';
 import { byteLength } from '../render/markdown/syntax.js';
 import { NONE, present, unique } from '../support/collections.js';
@@ -28,6 +29,10 @@ export interface Checks {
   alone(): Promise<Outcome>;
 }
 
+export interface Reviewed extends Outcome {
+  readonly labelState?: LabelState;
+}
+
 type ReviewSettings = Pick<Inputs, 'comment' | 'commentKeys' | 'label' | 'mentionsOwners'>;
 
 /** Checks a pull request, applies the override label and keeps the comment. No failure of GitHub's makes a pass. */
@@ -38,6 +43,7 @@ export class PullRequest {
   private now: PullRequestNow | undefined;
   private baseBranch: string | undefined;
   private labelUse: LabelUse | undefined;
+  private isLabelSet = false;
 
   constructor(
     private readonly api: PullRequestApi,
@@ -51,7 +57,7 @@ export class PullRequest {
   }
 
   /** The final outcome. */
-  async review(checks: Checks): Promise<Outcome> {
+  async review(checks: Checks): Promise<Reviewed> {
     const now = await this.api.current();
     this.now = now instanceof ApiError ? undefined : now;
     this.baseBranch = this.now?.baseBranch ?? this.event.text('pull_request.base.ref');
@@ -62,9 +68,16 @@ export class PullRequest {
     const outage = now instanceof ApiError && now.kind === 'unavailable' ? now : undefined;
     const learnt = await this.learn(outcome, outage);
     this.labelUse = await this.useOfLabel(outcome, learnt);
+    this.isLabelSet = typeof learnt.label !== 'string';
     const knowledge = this.isDoubtful(learnt) ? { ...learnt, sawLabelSet: false, unchangedSince: undefined } : learnt;
     const report = await (this.isQueued ? this.inQueue(outcome, knowledge, checks) : this.onBranch(outcome, knowledge));
-    return { ...outcome, report };
+    return this.reviewed(outcome, report);
+  }
+
+  /** `report` is the outcome's, after the label was applied. */
+  private reviewed(outcome: Outcome, report: Report): Reviewed {
+    const notices = report.passed ? NONE : report.notices.filter((notice) => !outcome.report.notices.includes(notice));
+    return { ...outcome, report, labelState: { isSet: this.isLabelSet, notices } };
   }
 
   private async learn(outcome: Checked, outage: ApiError | undefined): Promise<LabelFacts> {
@@ -84,7 +97,7 @@ export class PullRequest {
       label: label instanceof ApiError ? 'unknown' : label,
       records: settings.comment === 'never' ? 'impossible' : failure ? 'unknown' : states,
       findings: findingSet(gating),
-      sawLabelSet: isAsAtEvent && action === 'labeled' && isSameLabel(event.text('label.name'), settings.label ?? ''),
+      sawLabelSet: isAsAtEvent && event.addedLabels.some((name) => isSameLabel(name, settings.label ?? '')),
       unchangedSince: isAsAtEvent && this.now?.head === this.head && !this.isQueued ? eventTime : undefined,
       hasApprovers: Boolean(outcome.approvers?.length),
     };
@@ -132,7 +145,10 @@ export class PullRequest {
     const [previous] = this.comment.states;
     if (typeof knowledge.records === 'string' || (!previous && !this.hasNews(outcome))) return report;
     if (previous && this.isOvertakenBy(previous, report)) return this.unlessRetargeted(previous, report);
-    const failure = await this.save({ ...outcome, report }, this.nextState(outcome.report, knowledge, approval));
+    const failure = await this.save(
+      this.reviewed(outcome, report),
+      this.nextState(outcome.report, knowledge, approval),
+    );
     const canNeverWrite = failure?.kind === 'denied' && !previous;
     return canNeverWrite ? this.approved(outcome.report, approvalOf({ ...knowledge, records: 'impossible' })) : report;
   }
@@ -144,7 +160,7 @@ export class PullRequest {
       const state = { ...this.nextState(outcome.report, knowledge, approval), run: 0, reported: [] };
       const canNeverWrite =
         this.now?.isUntrusted ||
-        (await this.save({ ...outcome, report: this.approved(outcome.report, approval) }, state))?.kind === 'denied';
+        (await this.save(this.reviewed(outcome, this.approved(outcome.report, approval)), state))?.kind === 'denied';
       if (canNeverWrite) approval = approvalOf({ ...knowledge, records: 'impossible' });
     }
     // What only the merge group has, nobody has seen.
@@ -200,7 +216,9 @@ export class PullRequest {
     return failedReport(new DriftError('the base branch has changed since this run began. Re-run the latest run'));
   }
 
+  /** This goes by the report before the label, as only a comment can record what the label approved. */
   private hasNews({ report, changesPolicy }: Outcome): boolean {
+    if (this.settings.comment === 'on-failure') return !report.passed;
     return (
       findingsOf(report).length + report.errors.length > 0 ||
       changesPolicy === true ||
@@ -208,10 +226,14 @@ export class PullRequest {
     );
   }
 
-  private async save(outcome: Outcome, state: CommentState): Promise<ApiError | undefined> {
+  private async save(outcome: Reviewed, state: CommentState): Promise<ApiError | undefined> {
     const header = this.comment.header(state);
-    const rest = `More are in the [job summary](${this.event.runUrl}), and all in the job's log and its \`report\` file.`;
+    const { summaryUrl } = this.event;
+    const more = summaryUrl ? `More are in the [job summary](${summaryUrl}), and all` : 'All are';
+    const rest = `${more} in the job's log and its \`report\` file.`;
     const options = {
+      summaryUrl,
+      labelState: outcome.labelState,
       hosting: this.event.hosting,
       label: this.settings.label,
       mentionsOwners: this.settings.mentionsOwners,

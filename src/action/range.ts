@@ -85,8 +85,10 @@ async function pullRequestRange(
   const isRetargeted = baseBranch !== event.text('pull_request.base.ref');
   if (isRetargeted && tip === undefined)
     throw new DriftError(`the base branch ${code(baseBranch ?? '')} could not be fetched`);
-  const wantsMerge = givenHead === undefined && event.sha !== event.commit('pull_request.head.sha');
-  const ofGitHub = wantsMerge ? await testMerge(repository, event, tip, isRetargeted) : undefined;
+  const wantsMerge = givenHead === undefined;
+  // Gitea makes no test merge, and runs the workflow on the head.
+  const hasTestMerge = wantsMerge && event.sha !== event.commit('pull_request.head.sha');
+  const ofGitHub = hasTestMerge ? await testMerge(repository, event, tip, isRetargeted) : undefined;
   if (ofGitHub) return ofGitHub;
 
   const head = givenHead ?? (await pullRequestHead(repository, event));

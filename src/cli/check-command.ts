@@ -37,10 +37,10 @@ export const CHECK: Command = {
   },
   examples: ['check', "check 'schemas/**' --base origin/main --target delta --format markdown"],
   failure: 'the gate failed',
-  async run(args) {
+  run(args) {
     const format = formatOf(args);
     const range = { base: args.text('base'), head: args.text('head'), staged: args.has('staged') };
-    return printOutcome(await checkLocally(openWorkspace(args), range, progressMeter('Comparing schemas')), format);
+    return printOutcome(() => checkLocally(openWorkspace(args), range, progressMeter('Comparing schemas')), format);
   },
 };
 
@@ -55,7 +55,8 @@ export const DIFF: Command = {
     const format = formatOf(args);
     const [oldFile, newFile] = args.operands as [string, string];
     return printOutcome(
-      diffOnDisk(oldFile, newFile, { cwd: process.cwd(), config: args.text('config'), overrides: args.overrides }),
+      () =>
+        diffOnDisk(oldFile, newFile, { cwd: process.cwd(), config: args.text('config'), overrides: args.overrides }),
       format,
     );
   },

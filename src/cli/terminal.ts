@@ -1,15 +1,18 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import picocolors from 'picocolors';
 import type { Outcome } from '../commands/check/outcome.js';
+import { bareOutcome } from '../commands/check/outcome.js';
 import { systemReason } from '../host/disk/read.js';
 import { inertJson, inertLine } from '../render/log-safety.js';
 import type { ReportFormat } from '../render/render.js';
 import { REPORT_FORMATS, renderOutcome } from '../render/render.js';
 import type { Palette } from '../render/text.js';
-import { errorLine } from '../render/words.js';
+import { renderText } from '../render/text.js';
+import { errorLine, gatingEntries } from '../render/words.js';
 import { DriftError } from '../support/errors.js';
 import { formatCount } from '../support/wording.js';
 import type { ReportError } from '../verdict/report.js';
+import { failedReport } from '../verdict/report.js';
 import type { Arguments, Flags } from './arguments.js';
 
 const STDOUT = 1;
@@ -64,9 +67,17 @@ export function formatOf(args: Arguments): ReportFormat {
   return args.choice('format', REPORT_FORMATS) ?? 'text';
 }
 
-/** Gives the exit code. */
-export function printOutcome(outcome: Outcome, format: ReportFormat): number {
+/** CI systems read these from a file, which leaves the job's log empty. */
+const FORMATS_FOR_CI: readonly ReportFormat[] = ['gitlab', 'junit', 'sarif'];
+
+/** Gives the exit code. A check that cannot start is a report too, so that no tool is left with an empty file. */
+export async function printOutcome(compare: () => Outcome | Promise<Outcome>, format: ReportFormat): Promise<number> {
+  const outcome = await Promise.resolve()
+    .then(compare)
+    .catch((error: unknown) => (format === 'text' ? Promise.reject(error) : bareOutcome(failedReport(error))));
   const { errors, passed } = outcome.report;
+  if (FORMATS_FOR_CI.includes(format) && gatingEntries(outcome.report).length > 0)
+    process.stderr.write(renderText(outcome.report));
   // On a terminal, the text report already shows them.
   if (format !== 'text' || !process.stdout.isTTY) diagnoseErrors(errors);
   print(renderOutcome(outcome, format, palette()));

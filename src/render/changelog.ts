@@ -3,16 +3,19 @@ import { type Section, UNRELEASED } from '../commands/changelog/sections.js';
 import { folderOf, relativePath } from '../documents/revisions/paths.js';
 import { addressOf } from '../project/inventory/schema.js';
 import { ruleOf } from '../rules/entries/index.js';
-import type { Finding } from '../rules/finding.js';
+import type { Finding, RuleId } from '../rules/finding.js';
 import { groupBy, largestFitting, unique } from '../support/collections.js';
-import { code, plural } from '../support/wording.js';
-import type { SchemaReport } from '../verdict/report.js';
+import { code, plural, someOf } from '../support/wording.js';
+import type { ReportedFinding, SchemaReport } from '../verdict/report.js';
+import { entriesOf } from '../verdict/report.js';
 import { type EditGroup, groupByEdit, isOfWholeSchemas, otherAdvice } from './edit-groups.js';
 import { inertJson } from './log-safety.js';
 import { reachLines, readerLine, wholeSchemas, withRest } from './markdown/entries.js';
-import { adviceBlocks, migrationBlocks, migrationsByUrgency } from './markdown/explanations.js';
+import { adviceBlocks } from './markdown/explanations.js';
+import { migrationsByUrgency, scriptBlocks } from './markdown/migrations.js';
 import { bullets, byteLength, type Hosting, plain } from './markdown/syntax.js';
 import { readerCount, readersOf } from './readers.js';
+import { REASON_TO_FILL_IN } from './waivers.js';
 import { columnOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';
 
 interface ChangelogRendering {
@@ -37,13 +40,20 @@ const MAX_NAMED_PLACES = 50;
 // A consumer searches the changelog for the name of their own table.
 const MAX_REACHED = 300;
 const MAX_LISTED_SCHEMAS = 1000;
+const MAX_REFACTORED = 3;
+const REFACTORING_STEPS: Partial<Record<RuleId, string>> = {
+  'schema-renamed': 'moves schemas to',
+  'fields-reordered': 'reorders the fields of',
+  'schema-added': 'shares',
+  'schema-removed': 'inlines',
+};
 
 export function changelogSection(changelog: Changelog, options: ChangelogRendering = {}): Section {
   const { name, date } = changelog.release;
   const heading = name === null ? `## [${UNRELEASED}]` : `## [${plain(name)}] - ${date}`;
   const items = itemsOf(changelog, options.hosting);
   const { maxBytes = Number.POSITIVE_INFINITY } = options;
-  const migrations = migrationBlocks(migrationsByUrgency(changelog), maxBytes / 3);
+  const migrations = scriptBlocks(migrationsByUrgency(changelog), maxBytes / 3);
   const render = (count: number): string =>
     `${[...compose(changelog, items, count, options.rest), ...migrations].join('\n\n')}\n`;
   const fits = (count: number): boolean => byteLength(render(count)) <= maxBytes;
@@ -95,7 +105,14 @@ function groupOf({ level, rule }: Finding): Group {
 }
 
 function itemsOf(changelog: Changelog, hosting: Hosting | undefined): Item[] {
-  const items = groupByEdit(changelog).map((topic): Item => {
+  const refactoring = entriesOf(changelog).filter(changesNoType);
+  const isRefactored = refactoring.length > 1;
+  const others = changelog.schemas.map((schema) =>
+    isRefactored
+      ? { ...schema, findings: schema.findings.filter((finding) => !changesNoType({ schema, finding })) }
+      : schema,
+  );
+  const items = groupByEdit({ schemas: others }).map((topic): Item => {
     const isList = isOfWholeSchemas(topic) && topic.entries.length > 1;
     const text = [
       isList ? schemaList(topic, hosting) : itemText(topic, hosting),
@@ -114,7 +131,26 @@ function itemsOf(changelog: Changelog, hosting: Hosting | undefined): Item[] {
     .map(
       (schema): Item => ({ group: 'Added', schema, text: 'A new version, with the same Spark schema.', findings: 1 }),
     );
-  return GROUPS.flatMap((group) => [...items, ...versions].filter((item) => item.group === group));
+  const all = [...items, ...versions, ...(isRefactored ? [refactorItem(refactoring, hosting)] : [])];
+  return GROUPS.flatMap((group) => all.filter((item) => item.group === group));
+}
+
+function changesNoType({ schema, finding: { rule, level } }: ReportedFinding): boolean {
+  if (rule === 'schema-renamed' || rule === 'fields-reordered') return level === 'safe';
+  return schema.isFragment === true && (rule === 'schema-added' || rule === 'schema-removed') && level !== 'breaking';
+}
+
+/** Those who query the tables have nothing to do, so one line tells all of it. */
+function refactorItem(entries: readonly ReportedFinding[], hosting: Hosting | undefined): Item {
+  const parts = [...groupBy(entries, ({ finding }) => finding.rule)].map(([rule, members]) => {
+    const names = unique(members.map(({ schema }) => code(addressOf(schema))));
+    return `${REFACTORING_STEPS[rule]} ${someOf(names, MAX_REFACTORED)}`;
+  });
+  const origins = unique(entries.map(({ finding }) => originOf(finding as ChangelogFinding, hosting)));
+  const text = [`A refactor that changes no type ${parts.join('; ')}.`, ...origins.slice(0, MAX_REFACTORED)]
+    .join(' ')
+    .trim();
+  return { group: 'Changed', schema: undefined, text, findings: entries.length };
 }
 
 function listBySchema(items: readonly Item[]): string {
@@ -162,7 +198,7 @@ function pointsOf(topic: EditGroup, changelog: Changelog, hosting: Hosting | und
   return [
     ...(others.length > 0 ? reachLines({ ...topic, entries: others }, MAX_REACHED).map((line) => `Also: ${line}`) : []),
     ...(entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : []),
-    ...(accepted ? [`Reason: ${plain(accepted.reason)}`] : []),
+    ...(accepted && accepted.reason !== REASON_TO_FILL_IN ? [`Reason: ${plain(accepted.reason)}`] : []),
     ...(readers.length > 0
       ? [`${readerCount(chains, topic, changelog)}:\n${bullets(withRest(readers, chains.length))}`]
       : []),
@@ -172,9 +208,8 @@ function pointsOf(topic: EditGroup, changelog: Changelog, hosting: Hosting | und
 
 function originOf({ commit }: ChangelogFinding, hosting: Hosting | undefined): string {
   if (!commit) return '';
-  const [label, path] =
-    commit.pullRequest === null
-      ? [commit.id.slice(0, 7), `commit/${commit.id}`]
-      : [`#${commit.pullRequest}`, `pull/${commit.pullRequest}`];
-  return hosting ? `([${label}](${hosting.repositoryUrl}/${path}))` : `(${label})`;
+  const label = commit.pullRequest === null ? commit.id.slice(0, 7) : `#${commit.pullRequest}`;
+  if (!hosting) return `(${label})`;
+  const { repositoryUrl, pullRequestUrl = `${repositoryUrl}/pull` } = hosting;
+  return `([${label}](${commit.pullRequest === null ? `${repositoryUrl}/commit/${commit.id}` : `${pullRequestUrl}/${commit.pullRequest}`}))`;
 }

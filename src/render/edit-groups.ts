@@ -1,4 +1,5 @@
 import { addressOf } from '../project/inventory/schema.js';
+import { hasSafeOrder } from '../rules/entries/index.js';
 import type { Advice, Finding, RuleId } from '../rules/finding.js';
 import { causeKey } from '../rules/finding.js';
 import { getOrCreate, groupBy, unique } from '../support/collections.js';
@@ -85,6 +86,11 @@ function topicOf(entries: readonly ReportedFinding[]): EditGroup {
 
 export function isOfWholeSchemas({ lead }: EditGroup): boolean {
   return OF_WHOLE_SCHEMAS.includes(lead.finding.rule);
+}
+
+/** Whether the edit could be made in steps that break nothing, and has not been accepted as it is. */
+export function needsSafeOrder({ lead, status }: EditGroup): boolean {
+  return (status === 'breaking' || status === 'warning') && hasSafeOrder(lead.finding.rule);
 }
 
 export function findingCount(topics: readonly EditGroup[]): number {

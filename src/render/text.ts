@@ -1,5 +1,5 @@
 import { addressOf } from '../project/inventory/schema.js';
-import { hasSafeOrder, ruleOf } from '../rules/entries/index.js';
+import { ruleOf } from '../rules/entries/index.js';
 import { SAFE_ORDER } from '../rules/entries/rule.js';
 import type { Advice } from '../rules/finding.js';
 import { present, unique, uniqueBy } from '../support/collections.js';
@@ -9,7 +9,7 @@ import type { Migration } from '../targets/migrations/plan.js';
 import type { Report, ReportedFinding } from '../verdict/report.js';
 import { comparedCount } from '../verdict/report.js';
 import type { EditGroup, StepGroup } from './edit-groups.js';
-import { groupByEdit, groupsByStep, otherAdvice } from './edit-groups.js';
+import { groupByEdit, groupsByStep, needsSafeOrder, otherAdvice } from './edit-groups.js';
 import { inertLine } from './log-safety.js';
 import { headline, overviewOf } from './overview.js';
 import { effectOf, readerCount, readersOf, routeOf, unresolvedUsesOf } from './readers.js';
@@ -17,6 +17,7 @@ import {
   acceptanceOf,
   errorLine,
   exampleSentence,
+  explained,
   harmedTargets,
   MORE_COLUMNS,
   NO_SCHEMA_HINT,
@@ -57,6 +58,7 @@ export function renderText(report: Report, palette: Palette = NO_COLOUR): string
   const body = [
     messages,
     ...groupsByStep(topics).map((group) => groupLines(group, report, palette)),
+    topics.some(needsSafeOrder) ? safeOrderLines(palette) : [],
 
     (report.migrations ?? []).map(migrationLine),
   ].flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []));
@@ -85,18 +87,22 @@ function migrationLine(migration: Migration): string {
   );
 }
 
+function safeOrderLines({ dim }: Palette): string[] {
+  return [
+    'To rename, retype or remove a field safely:',
+    ...SAFE_ORDER.map((step, index) => `  ${index + 1}. ${step}`),
+  ].map((line) => dim(line));
+}
+
 function groupLines({ topics, step }: StepGroup, report: Report, palette: Palette): string[] {
-  const [{ lead, status }] = topics as [EditGroup];
+  const [{ status }] = topics as [EditGroup];
   const entries = topics.flatMap((topic) => topicLines(topic, report, palette));
   if (status === 'safe' || status === 'accepted') return entries;
   const reasons = unique(
     topics.map(({ lead: { finding } }) => `${finding.message} ${exampleSentence(finding)}`.trim()),
   );
-  const order = hasSafeOrder(lead.finding.rule)
-    ? ['To make this change safely:', ...SAFE_ORDER.map((each, index) => `  ${index + 1}. ${each}`)]
-    : [];
   const advice = topics.slice(0, MAX_NAMED).flatMap((topic) => otherAdvice(topic.lead, report).map(adviceLines));
-  const folded = [...reasons, ...uniqueBy(advice, String).flat(), ...order];
+  const folded = [...reasons, ...uniqueBy(advice, String).flat()];
   return [
     ...entries,
     ...(step === undefined ? [] : [MARGIN + palette.bold(`next: ${inertLine(step)}`)]),
@@ -137,7 +143,7 @@ function findingLine({ schema, finding: { column, inside, labels } }: ReportedFi
   const types =
     labels.before === labels.after || (column === '' && (!labels.before || !labels.after))
       ? ''
-      : `${labels.before ?? 'none'} → ${labels.after ?? 'none'}`;
+      : `${explained(labels.before ?? 'none')} → ${explained(labels.after ?? 'none')}`;
   // The first line has named the only schema.
   const isNamed = schemas.length === 1 && column !== '' && !table && schema.status !== 'versioned';
   return [isNamed ? '' : title, present([column, inside]).join(' ').trim(), types].filter(Boolean).join('  ');

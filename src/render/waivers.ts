@@ -9,6 +9,10 @@ import type { EditGroup } from './edit-groups.js';
 
 const MAX_TYPE_LENGTH = 200;
 const MAX_ON_ONE_LINE = 3;
+// A code block does not wrap, and a comment shows about this much of a line after the waiver's indentation.
+const LINE_LENGTH = 88;
+
+export const REASON_TO_FILL_IN = 'say why';
 
 /** One waiver for each edit that fails the gate, as YAML. */
 export function waiversFor(topics: readonly EditGroup[], { failOn }: Report): string[] {
@@ -41,7 +45,14 @@ function waiverFor(entries: readonly ReportedFinding[]): string {
         `file: ${list(files.length > 1 ? ['**'] : files)}`,
         `cause: ${list(valuesOf(({ cause }) => causeKey(cause)) as string[])}`,
       ];
-  return `{${present([...place, common('rule'), common('before'), common('after'), 'reason: say why']).join(', ')}}`;
+  return `{${wrapped(present([...place, common('rule'), common('before'), common('after'), `reason: ${REASON_TO_FILL_IN}`]))}}`;
+}
+
+function wrapped(entries: readonly string[]): string {
+  return entries.reduce((text, entry) => {
+    const lastLine = text.slice(text.lastIndexOf('\n') + 1);
+    return `${text},${`${lastLine}, ${entry}`.length > LINE_LENGTH ? '\n' : ' '}${entry}`;
+  });
 }
 
 function yamlString(text: string): string {

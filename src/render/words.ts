@@ -72,12 +72,17 @@ export function propertyIn(column: string): string {
   return last.startsWith('`') ? last.slice(1, -1).replaceAll('``', '`') : last;
 }
 
+/** The label of a type, for an author who does not know the word "fallback". */
+export function explained(label: string): string {
+  return label.replace(/\(fallback\)$/, '(fallback to JSON text)');
+}
+
 /** What happened to a column, and the edit that did it. The edit is left out where it would only say the same again. */
 export function describeChange({ schema, finding }: ReportedFinding): { what: string; edit: string | undefined } {
   const { rule, column, labels, cause } = finding;
   const { kind, brief } = ruleOf(rule);
   const [before, after] = [labels.before, labels.after].map(
-    (label) => label && code(label).replace(' (fallback)`', '` (fallback)'),
+    (label) => label && explained(code(label).replace(' (fallback)`', '` (fallback)')),
   );
   if (kind === 'retyping' && before !== after) return { what: `${before} → ${after}`, edit: cause.text };
   if (rule === 'schema-renamed') return { what: `${brief} from ${code(schema.previous ?? '')}`, edit: undefined };
@@ -94,8 +99,7 @@ export function describeChange({ schema, finding }: ReportedFinding): { what: st
 export function harmedTargets({ level, targets }: Finding): string[] {
   const all = Object.entries(targets);
   const harmed = all.flatMap(([name, each]) => (each === level ? name : []));
-  const isPlain = harmed.length === all.length && (all.length > 1 || harmed[0] === 'spark');
-  return level === 'safe' || isPlain ? [] : harmed;
+  return level === 'safe' || harmed.length === all.length ? [] : harmed;
 }
 
 /** Which ways to green nearly applied, and what stopped them. Findings that share both share a sentence. */

@@ -1,4 +1,4 @@
-/** Every bound on the work that an input can cause. docs/limits.md explains each. */
+/** Every bound on the work that an input can cause. docs/reference/limits.md explains each. */
 export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
   nesting: 1000,

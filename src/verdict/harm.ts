@@ -30,12 +30,22 @@ export function withQueries(
       (reader): Reader => (keepsColumn && outcome && reader.effect === 'fails' ? { ...reader, outcome } : reader),
     );
     const isRaised = finding.level !== 'breaking' && evidence.harmed.length > 0 && rules[finding.rule] === undefined;
+    const told = isRaised ? raised(finding, evidence.harmed) : finding;
     return {
       ...draft,
       queries: { ...evidence, readers },
-      finding: isRaised ? raised(finding, evidence.harmed) : finding,
+      finding: isMended(draft, evidence) ? { ...told, advice: [MENDED] } : told,
     };
   });
+}
+
+const MENDED = edit('Nothing is left to do for the known queries, as each names a new value too.');
+
+/** Whether a value is renamed, and every query that names it is resolved and has followed. */
+function isMended({ finding, watch }: DraftFinding, { readers, harmed }: QueryEvidence): boolean {
+  const isRenamed =
+    finding.rule === 'value-removed' && finding.level !== 'breaking' && Boolean(watch?.values?.arriving.length);
+  return isRenamed && harmed.length === 0 && readers.length > 0 && readers.every(({ effect }) => effect === 'reads');
 }
 
 function raised(finding: Finding, harmed: readonly Place[]): Finding {

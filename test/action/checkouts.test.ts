@@ -47,10 +47,10 @@ describe('a pull request is compared with its true base', () => {
     expect(brief((await (await behindMain(['--object-format=sha256'])).run()).report)).toEqual(ONLY_OURS);
   });
 
-  test('when the run has no test merge', async () => {
+  test('when the run has no test merge, against the tip of the base branch', async () => {
     const pull = await behindMain();
     const { report } = await pull.run({ checkout: pull.origin.checkout(pull.head), sha: pull.head });
-    expect([report.base, brief(report)]).toEqual([pull.openedOn, ONLY_OURS]);
+    expect([report.base, brief(report)]).toEqual([pull.origin.git('rev-parse', 'main'), ONLY_OURS]);
   });
 
   test('when its head merged main, and the payload still has the old base', async () => {

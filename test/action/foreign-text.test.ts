@@ -44,7 +44,7 @@ test('whatever a schema, a path or a waiver says stays text', async () => {
     expect(prose).not.toMatch(/<img|<b>|<h1|<!--|@\w|<a [^>]*>link/);
     expect(prose.match(/<details>/g).length).toBe(prose.match(/<\/details>/g).length);
     const narrowed = html.match(
-      /<li>❌ <strong><code> ?narrowed[^<]*<\/code><\/strong> <code>LongType<\/code> → <code>IntegerType/g,
+      /<li>(\n<p>)?❌ <strong><code> ?narrowed[^<]*<\/code><\/strong> <code>LongType<\/code> → <code>IntegerType/g,
     );
     expect(narrowed).toHaveLength(NAMES.length);
   }

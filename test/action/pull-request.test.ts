@@ -27,7 +27,7 @@ test("a pull request gets a comment on its own breaks, and none on another's", a
   for (const text of [pull.comment, summary]) {
     expect(text).toContain('2 breaking Spark type changes in `order.json`');
     expect(text).toContain('**`total`** `LongType` → `IntegerType` · `maximum: 1000000` added');
-    expect(text).toContain('**`shipping`** `StructType` → `StringType` (fallback)');
+    expect(text).toContain('**`shipping`** `StructType` → `StringType` (fallback to JSON text)');
     expect(text).toContain(`${pull.github.url}/acme/events/blob/${pull.merge}/order.json#L7`);
     expect(text).toContain("get_json_object(shipping, '$.city')");
     expect(text).not.toContain('user.json');
@@ -118,7 +118,7 @@ describe('the comment', () => {
       [pull.comment, 65_536],
       [summary, 2 ** 20],
     ]) {
-      const rows = text.match(/^- (❌ )?\*\*`/gm).length;
+      const rows = text.match(/^ *- (❌ )?\*\*`/gm).length;
       expect(Buffer.byteLength(text)).toBeLessThan(limit);
       const countOf = (pattern) => Number(pattern.exec(text)?.[1].replace(',', '') ?? 0);
       expect(rows + countOf(/([\d,]+) findings are left out/) + countOf(/^- and ([\d,]+) more/m)).toBe(8000);

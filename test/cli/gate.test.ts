@@ -68,7 +68,10 @@ test('one edit of a shared file has one waiver, which covers no other edit', () 
   });
   const { stdout } = cli(repo.path, ['check', '--format', 'markdown']);
   expect(stdout.match(/`maximum: 1000000` added/g)).toHaveLength(1);
-  repo.write({ [CONFIG]: /```yaml\n(accept:\n.*)\n```/.exec(stdout)[1], 'user.json': objectOf({ id: INT, age: INT }) });
+  repo.write({
+    [CONFIG]: /```yaml\n(accept:\n.*?)\n```/s.exec(stdout)[1],
+    'user.json': objectOf({ id: INT, age: INT }),
+  });
   expect(cliJson(repo.path, ['check']).report.summary).toMatchObject({ breaking: 7, accepted: 7 });
 });
 

@@ -31,10 +31,10 @@ describe('migrations', () => {
     expect(JSON.stringify(report)).not.toMatch(/your_table|\\u0000/);
   });
 
-  test('the comment and the changelog show it once, and like columns share a paragraph', () => {
+  test('the comment names it and the changelog shows it, each once, and like columns share a paragraph', () => {
     const repo = changed();
     const comment = cli(repo.path, ['check', '--format', 'markdown']).stdout;
-    expect([count(comment, 'CREATE TABLE'), count(comment, 'The type narrows')]).toEqual([1, 1]);
+    expect([count(comment, 'would have to be copied'), count(comment, 'The type narrows')]).toEqual([1, 1]);
     expect(comment).toContain('`qty` and `n`: The type narrows');
     repo.git('commit', '-qam', 'Narrow');
     for (const format of ['markdown', 'sql'])

@@ -7,14 +7,17 @@ import { TABLES } from './tables.js';
 
 // `npm run docs` rewrites what these find stale.
 
-test.each(['docs/rules.md', 'docs/targets.md', 'docs/action.md'])('the tables in %s are current', async (page) => {
-  const path = join(ROOT, page);
-  const current = readFileSync(path, 'utf8').replace(
-    /(<!-- generated: (\w+) -->\n).*?(<!-- end -->)/gs,
-    (_all, start, name, end) => `${start}\n${TABLES[name]()}\n\n${end}`,
-  );
-  await expect(current).toMatchFileSnapshot(path);
-});
+test.each(['docs/reference/rules.md', 'docs/reference/targets.md', 'docs/reference/action.md'])(
+  'the tables in %s are current',
+  async (page) => {
+    const path = join(ROOT, page);
+    const current = readFileSync(path, 'utf8').replace(
+      /(<!-- generated: (\w+) -->\n).*?(<!-- end -->)/gs,
+      (_all, start, name, end) => `${start}\n${TABLES[name]()}\n\n${end}`,
+    );
+    await expect(current).toMatchFileSnapshot(path);
+  },
+);
 
 test('the published config schema is current', async () => {
   await expect(`${JSON.stringify(CONFIG_SCHEMA, null, 2)}\n`).toMatchFileSnapshot(

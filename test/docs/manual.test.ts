@@ -20,7 +20,12 @@ const filesIn = (folder, ending) =>
     .map((name) => `${folder}/${name}`);
 const blocksIn = (page, language) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, body]) => body);
-const PAGES = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
+const PAGES = [
+  'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
+  ...['docs', 'docs/guides', 'docs/reference'].flatMap((folder) => filesIn(folder, '.md')),
+];
 
 test("the README's commands work in a clone where nothing is installed", () => {
   const clone = scratchFolder();
@@ -30,9 +35,6 @@ test("the README's commands work in a clone where nothing is installed", () => {
   // The one that is left out is running this test.
   expect(commands.filter((command) => command !== 'npm ci && npm test').map(run)).toMatchObject([
     { status: 1, stdout: expect.stringMatching(/2 breaking Spark type changes.*`maximum: 1000000` added/s) },
-    { status: 0, stdout: expect.stringContaining('StructField("quantity", LongType(), False)') },
-    { status: 0, stdout: expect.stringContaining('IntegerType → LongType') },
-    { status: 0, stdout: expect.stringContaining('Level on spark: breaking') },
   ]);
 });
 
@@ -68,7 +70,7 @@ test('action.yml is valid', () => {
 });
 
 test("the manual's config is read, and fits the published schema", () => {
-  const [config] = blocksIn('docs/configuration.md', 'yaml');
+  const [config] = blocksIn('docs/reference/configuration.md', 'yaml');
   const validate = new Ajv({ validateFormats: false }).compile(CONFIG_SCHEMA);
   expect([validate(load(config)), validate({ target: 'delta' })]).toEqual([true, false]);
   expect(cli(new Repo({ '.spark-schema-drift.yml': config, 'schemas/a.json': {} }).path, ['check']).status).toBe(0);
@@ -76,7 +78,7 @@ test("the manual's config is read, and fits the published schema", () => {
 
 test("the manual's library example runs", () => {
   const cwd = writeFiles(scratchFolder(), {
-    'use.mjs': blocksIn('docs/cli-and-library.md', 'js')[0],
+    'use.mjs': blocksIn('docs/reference/cli-and-library.md', 'js')[0],
     'node_modules/spark-schema-drift': linkTo(ROOT),
   });
   expect(spawnSync(process.execPath, ['use.mjs'], { cwd, encoding: 'utf8' }).stdout).toMatch(
@@ -86,7 +88,9 @@ test("the manual's library example runs", () => {
 
 test("the manual's pre-commit hook stops a break", () => {
   const repo = new Repo({ 'a.json': objectOf({ n: LONG }) });
-  repo.write({ '.git/hooks/pre-commit': blocksIn('docs/other-ci.md', 'sh')[0].replace('spark-schema-drift', CLI) });
+  repo.write({
+    '.git/hooks/pre-commit': blocksIn('docs/guides/other-ci.md', 'sh')[0].replace('spark-schema-drift', CLI),
+  });
   spawnSync('chmod', ['+x', join(repo.path, '.git/hooks/pre-commit')]);
   expect(() => repo.commit({ 'a.json': objectOf({ n: INT }) })).toThrow(/LongType → IntegerType/);
   expect(repo.commit({ 'a.json': objectOf({ n: LONG, m: LONG }) })).toMatch(/^[\da-f]{40}$/);
@@ -98,7 +102,7 @@ test('the manual states each limit', () => {
     fileBytes: LIMITS.fileBytes / 2 ** 20,
     queryBytes: LIMITS.queryBytes / 2 ** 20,
   }).map((limit) => limit.toLocaleString('en'));
-  expect(read('docs/limits.md').match(/\d+(,\d+)*/g)).toEqual(expect.arrayContaining(figures));
+  expect(read('docs/reference/limits.md').match(/\d+(,\d+)*/g)).toEqual(expect.arrayContaining(figures));
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
@@ -118,9 +122,9 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
   ).toEqual([]);
 });
 
-test("the tutorial's commands print what it shows", () => {
+test.each(['tutorial', 'kafka-delta-dbt'])('the commands of the guide %s print what it shows', (guide) => {
   const bin = writeFiles(scratchFolder(), { 'spark-schema-drift': linkTo(CLI) });
-  const blocks = [...read('docs/tutorial.md').matchAll(/^```sh\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms)];
+  const blocks = [...read(`docs/guides/${guide}.md`).matchAll(/^```sh\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms)];
   // A check that fails is part of the story. Any other command that fails ends it.
 
   const script = ['set -e', ...blocks.map(([, commands]) => `${commands}echo NEXT`)]
@@ -134,13 +138,13 @@ test("the tutorial's commands print what it shows", () => {
 });
 
 test('the PySpark that saves snapshots is the file that the engine suite runs', () => {
-  expect(blocksIn('docs/match-your-tables.md', 'python')[0]).toBe(read('examples/save_snapshots.py'));
+  expect(blocksIn('docs/guides/match-your-tables.md', 'python')[0]).toBe(read('examples/save_snapshots.py'));
 });
 
 test("the GitLab job finds a break in a checkout of only the merge request's commit", () => {
   const origin = new Repo({ 'a.json': objectOf({ n: LONG }), '.spark-schema-drift.yml': 'schemas: ["**/*.json"]' });
   const { path } = origin.checkout(origin.commitOn('feature', { 'a.json': objectOf({ n: INT }) }));
-  const job = load(blocksIn('docs/other-ci.md', 'yaml')[0]).schemas;
+  const job = load(blocksIn('docs/guides/other-ci.md', 'yaml')[0]).schemas;
   const run = (variables) => [
     spawnSync('sh', ['-c', job.script.at(-1)], {
       cwd: path,
@@ -152,6 +156,42 @@ test("the GitLab job finds a break in a checkout of only the merge request's com
     [1, 1],
     [0, 0],
   ]);
+});
+
+test("the GitLab job does not blame a merge request for its target's break, in a merged-results pipeline", () => {
+  const origin = new Repo({ 'a.json': objectOf({ n: LONG }), '.spark-schema-drift.yml': 'schemas: [a.json]' });
+  const fork = origin.git('rev-parse', 'main');
+  origin.commitOn('feature', { 'notes.txt': 'Nothing breaks.' });
+  const target = origin.commit({ 'a.json': objectOf({ n: INT }) });
+  const { path } = origin.checkout(origin.testMerge('feature'));
+  const { script } = load(blocksIn('docs/guides/other-ci.md', 'yaml')[0]).schemas;
+  const run = (variables) =>
+    spawnSync('sh', ['-c', script.at(-1)], {
+      cwd: path,
+      env: { ...CLEAN_ENV, drift: ROOT, CI_MERGE_REQUEST_DIFF_BASE_SHA: fork, ...variables },
+      encoding: 'utf8',
+    });
+  expect([
+    run({ CI_MERGE_REQUEST_TARGET_BRANCH_SHA: target }),
+    run({ CI_MERGE_REQUEST_TARGET_BRANCH_SHA: '' }),
+  ]).toMatchObject([
+    { status: 0, stderr: '' },
+    { status: 1, stderr: expect.stringContaining('LongType → IntegerType') },
+  ]);
+});
+
+test("the manual's config for Kafka Connect sizes a decimal", () => {
+  const decimal = (parameters) => ({
+    type: 'number',
+    title: 'org.apache.kafka.connect.data.Decimal',
+    'connect.type': 'bytes',
+    'connect.parameters': parameters,
+  });
+  const { path } = new Repo({
+    '.spark-schema-drift.yml': blocksIn('docs/reference/loaders.md', 'yaml').at(-1),
+    'a.json': objectOf({ a: decimal({ scale: '4', 'connect.decimal.precision': '10' }), b: decimal({ scale: '2' }) }),
+  });
+  expect(cli(path, ['map', 'a.json']).stdout).toMatch(/a: decimal\(10,4\).*b: decimal\(38,2\)/s);
 });
 
 test('the version is the same everywhere', () => {

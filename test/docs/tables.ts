@@ -6,6 +6,7 @@ import { className } from '../../src/mapping/spark/names.js';
 import { row, tableHead } from '../../src/render/markdown/syntax.js';
 import { renderRuleSection } from '../../src/render/rules.js';
 import { worstLevel } from '../../src/rules/finding.js';
+import { groupBy } from '../../src/support/collections.js';
 import { LEVELS } from '../../src/targets/target.js';
 import { findingsFor, TARGETS } from '../engines/steps.js';
 import { STRUCTURE_CASES } from '../engines/structure-cases.js';
@@ -40,10 +41,12 @@ function matrix() {
     ...levelsOf(change).with(-1, isFlat(change) ? levelsOf(change).at(-1) : '–'),
   ];
   const isFlat = ({ before }) => mapSchema(before).fields.every(({ type }) => toMonetdbType(type));
+  const byLevels = groupBy(STRUCTURE_CASES.map(structureRow), ([, ...levels]) => levels.join());
+  const structureRows = [...byLevels.values()].map((rows) => rows[0].with(0, rows.map(([name]) => name).join('; ')));
   return [
     `${ICONS.safe} safe, ${ICONS.warning} warning, ${ICONS.breaking} breaking, – the old table cannot exist.`,
     table(titles('Change of type'), [...typeRows(), others]),
-    table(titles('Change of structure'), STRUCTURE_CASES.map(structureRow)),
+    table(titles('Change of structure'), structureRows),
   ].join('\n\n');
 }
 

@@ -10,7 +10,8 @@ const ALL = ['parquet', 'delta', 'iceberg'];
 const DEPRECATED = { ...STRING, deprecated: true };
 
 const identify = (...names) =>
-  python(`spark._jvm.org.apache.iceberg.spark.Spark3Util.loadIcebergTable(spark._jsparkSession, "TABLE_NAME").updateSchema().setIdentifierFields(${JSON.stringify(names)}).commit()`);
+  python(`location = spark.sql("DESCRIBE EXTENDED TABLE_NAME").where("col_name = 'Location'").first()[1]
+spark._jvm.org.apache.iceberg.hadoop.HadoopTables().load(location).updateSchema().setIdentifierFields(${JSON.stringify(names)}).commit()`);
 const GENERATED = python(
   `tables = spark._jvm.io.delta.tables.DeltaTable
 double = tables.columnBuilder(spark._jsparkSession, "twice").dataType("INT").generatedAlwaysAs("n * 2").build()
@@ -20,43 +21,162 @@ const CHECK = 'ALTER TABLE TABLE_NAME ADD CONSTRAINT positive CHECK (n > 0)';
 const ONE = { columns: 'id INT, n INT', values: '(1, 5)', before: event({ n: INT }) };
 
 const refusedText = (schema, texts) =>
-  texts.map((text) => [`${JSON.stringify(text)} becomes ${schema.type}`, { targets: ['parquet'], columns: 'id INT, v STRING', values: `(1, '${text.replaceAll('\n', '\\n')}')`, before: event({ v: STRING }), after: event({ v: schema }) }]);
+  texts.map((text) => [
+    `${JSON.stringify(text)} becomes ${schema.type}`,
+    {
+      targets: ['parquet'],
+      columns: 'id INT, v STRING',
+      values: `(1, '${text.replaceAll('\n', '\\n')}')`,
+      before: event({ v: STRING }),
+      after: event({ v: schema }),
+    },
+  ]);
 
 /** With `rows`, the script must run and leave those. Without, it must stop before it changes anything. */
 const CHANGES = {
-  'a column in a CHECK is renamed': { ...ONE, targets: ['delta'], setup: [CHECK], after: event({ note: STRING, count: from('n', INT) }) },
-  'a column in a CHECK is widened': { ...ONE, targets: ['delta-widening'], setup: [CHECK], after: event({ note: STRING, n: LONG }) },
-  'a column behind a generated one is renamed': { ...ONE, targets: ['delta'], create: GENERATED, values: '(1, 5, 10)', after: event({ count: from('n', INT) }) },
-  'a column beside a CHECK is renamed': { targets: ['delta'], columns: 'id INT, n INT, a STRING', values: "(1, 5, 'x')", setup: [CHECK], before: event({ n: INT, a: STRING }), after: event({ n: INT, b: from('a') }), rows: [{ n: 'number 5', b: 'x' }] },
-  'an identifier becomes optional, with a rename': { targets: ['iceberg'], columns: 'id INT, a STRING, n INT NOT NULL, k INT NOT NULL', values: "(1, 'x', 5, 6)", setup: [identify('k')], before: event({ a: STRING, n: INT, k: INT }, ['n', 'k']), after: event({ b: from('a'), n: INT, k: INT }) },
-  'a column that is a decimal is widened, with a rename': { targets: ['iceberg'], snapshots: [false], columns: 'id INT, a STRING, n DECIMAL(10,0)', values: "(1, 'x', 5)", before: event({ a: STRING, n: INT }), after: event({ b: from('a'), n: LONG }) },
-  ...Object.fromEntries(refusedText(objectOf({ a: STRING }), ['{"a":"x"}{"a":"y"}', '{"a":"x"}\n{"a":"y"}', '{"a":"x"} oops', '{"a":"x","a":"y"}'])),
+  'a column in a CHECK is renamed': {
+    ...ONE,
+    targets: ['delta'],
+    setup: [CHECK],
+    after: event({ note: STRING, count: from('n', INT) }),
+  },
+  'a column in a CHECK is widened': {
+    ...ONE,
+    targets: ['delta-widening'],
+    setup: [CHECK],
+    after: event({ note: STRING, n: LONG }),
+  },
+  'a column behind a generated one is renamed': {
+    ...ONE,
+    targets: ['delta'],
+    create: GENERATED,
+    values: '(1, 5, 10)',
+    after: event({ count: from('n', INT) }),
+  },
+  'a column beside a CHECK is renamed': {
+    targets: ['delta'],
+    columns: 'id INT, n INT, a STRING',
+    values: "(1, 5, 'x')",
+    setup: [CHECK],
+    before: event({ n: INT, a: STRING }),
+    after: event({ n: INT, b: from('a') }),
+    rows: [{ n: 'number 5', b: 'x' }],
+  },
+  'an identifier becomes optional, with a rename': {
+    targets: ['iceberg'],
+    columns: 'id INT, a STRING, n INT NOT NULL, k INT NOT NULL',
+    values: "(1, 'x', 5, 6)",
+    setup: [identify('k')],
+    before: event({ a: STRING, n: INT, k: INT }, ['n', 'k']),
+    after: event({ b: from('a'), n: INT, k: INT }),
+  },
+  'a column that is a decimal is widened, with a rename': {
+    targets: ['iceberg'],
+    snapshots: [false],
+    columns: 'id INT, a STRING, n DECIMAL(10,0)',
+    values: "(1, 'x', 5)",
+    before: event({ a: STRING, n: INT }),
+    after: event({ b: from('a'), n: LONG }),
+  },
+  ...Object.fromEntries(
+    refusedText(objectOf({ a: STRING }), [
+      '{"a":"x"}{"a":"y"}',
+      '{"a":"x"}\n{"a":"y"}',
+      '{"a":"x"} oops',
+      '{"a":"x","a":"y"}',
+    ]),
+  ),
   ...Object.fromEntries(refusedText({ type: 'number' }, ['123456789012345678901', '1e400', '1e-400'])),
-  'text becomes a double': { targets: ['parquet'], columns: 'id INT, v STRING', values: "(1, '1.50'), (2, '-25e2'), (3, '0')", before: event({ v: STRING }), after: event({ v: { type: 'number' } }), rows: [{ v: 'number 1.5' }, { v: 'number -2500' }, { v: 'number 0' }] },
-  'a chain of renames': { targets: ALL, columns: 'id INT, title STRING, name STRING', values: "(1, 'Dr', 'Ada')", before: event({ title: STRING, name: STRING }), after: event({ name: from('title'), fullName: from('name') }), rows: [{ name: 'Dr', fullName: 'Ada' }] },
-  'a swap': { targets: ALL, columns: 'id INT, a STRING, b STRING', values: "(1, 'first', 'second')", before: event({ a: STRING, b: STRING }), after: event({ a: from('b'), b: from('a') }), rows: [{ a: 'second', b: 'first' }] },
-  'a new field beside the deprecated one': { targets: ALL, columns: 'id INT, zip STRING, ship STRUCT<a: STRING>', values: "(1, '0151', named_struct('a', 'x')), (2, NULL, NULL)", before: event({ zip: STRING, ship: objectOf({ a: STRING }) }), after: event({ zip: DEPRECATED, postcode: from('zip'), ship: objectOf({ a: DEPRECATED, b: from('a') }) }), rows: [{ zip: '0151', ship: { a: 'x', b: 'x' }, postcode: '0151' }, { zip: null, ship: null, postcode: null }] },
-  'a new field that cannot hold the old values': { targets: ALL, columns: 'id INT, zip STRING', values: "(1, '0151')", before: event({ zip: STRING }), after: event({ zip: DEPRECATED, postcode: from('zip', LONG) }) },
+  'text becomes a double': {
+    targets: ['parquet'],
+    columns: 'id INT, v STRING',
+    values: "(1, '1.50'), (2, '-25e2'), (3, '0')",
+    before: event({ v: STRING }),
+    after: event({ v: { type: 'number' } }),
+    rows: [{ v: 'number 1.5' }, { v: 'number -2500' }, { v: 'number 0' }],
+  },
+  'a chain of renames': {
+    targets: ALL,
+    columns: 'id INT, title STRING, name STRING',
+    values: "(1, 'Dr', 'Ada')",
+    before: event({ title: STRING, name: STRING }),
+    after: event({ name: from('title'), fullName: from('name') }),
+    rows: [{ name: 'Dr', fullName: 'Ada' }],
+  },
+  'a swap': {
+    targets: ALL,
+    columns: 'id INT, a STRING, b STRING',
+    values: "(1, 'first', 'second')",
+    before: event({ a: STRING, b: STRING }),
+    after: event({ a: from('b'), b: from('a') }),
+    rows: [{ a: 'second', b: 'first' }],
+  },
+  'a new field beside the deprecated one': {
+    targets: ALL,
+    columns: 'id INT, zip STRING, ship STRUCT<a: STRING>',
+    values: "(1, '0151', named_struct('a', 'x')), (2, NULL, NULL)",
+    before: event({ zip: STRING, ship: objectOf({ a: STRING }) }),
+    after: event({ zip: DEPRECATED, postcode: from('zip'), ship: objectOf({ a: DEPRECATED, b: from('a') }) }),
+    rows: [
+      { zip: '0151', ship: { a: 'x', b: 'x' }, postcode: '0151' },
+      { zip: null, ship: null, postcode: null },
+    ],
+  },
+  'a new field that cannot hold the old values': {
+    targets: ALL,
+    columns: 'id INT, zip STRING',
+    values: "(1, '0151')",
+    before: event({ zip: STRING }),
+    after: event({ zip: DEPRECATED, postcode: from('zip', LONG) }),
+  },
 };
 
 export const GUARD_CASES = Object.entries(CHANGES)
-  .flatMap(([name, { targets, snapshots = targets[0] === 'parquet' && targets.length === 1 ? [false] : [false, true], ...change }]) =>
-    targets.flatMap((target) => snapshots.map((hasSnapshot) => ({ ...change, target, hasSnapshot, key: `${name} on ${target}, ${hasSnapshot ? 'with' : 'without'} a snapshot` }))))
-  .map((change, index) => ({ ...change, table: `${change.target === 'iceberg' ? 'iceberg.db.' : ''}guarded_${index}` }));
+  .flatMap(
+    ([
+      name,
+      { targets, snapshots = targets[0] === 'parquet' && targets.length === 1 ? [false] : [false, true], ...change },
+    ]) =>
+      targets.flatMap((target) =>
+        snapshots.map((hasSnapshot) => ({
+          ...change,
+          target,
+          hasSnapshot,
+          key: `${name} on ${target}, ${hasSnapshot ? 'with' : 'without'} a snapshot`,
+        })),
+      ),
+  )
+  .map((change, index) => ({
+    ...change,
+    table: `${change.target === 'iceberg' ? 'iceberg.db.' : ''}guarded_${index}`,
+  }));
 
 function stepsOf({ table, target, columns, create, values, setup = [], before, after, hasSnapshot }) {
-  const preparation = [create ?? `CREATE TABLE TABLE_NAME (${columns}) USING ${target.replace('-widening', '')}`, `INSERT INTO TABLE_NAME VALUES ${values}`, ...setup, 'REFRESH TABLE TABLE_NAME']
+  const preparation = [
+    create ?? `CREATE TABLE TABLE_NAME (${columns}) USING ${target.replace('-widening', '')}`,
+    `INSERT INTO TABLE_NAME VALUES ${values}`,
+    ...setup,
+    'REFRESH TABLE TABLE_NAME',
+  ]
     .map((step) => (typeof step === 'string' ? { op: 'execute', text: step } : step))
     .map((step) => ({ ...step, text: step.text.replace('TABLE_NAME', table) }));
-  return [...preparation, { op: 'migrate', table, before, after, target, has_snapshot: hasSnapshot }, { op: 'state_of', table }];
+  return [
+    ...preparation,
+    { op: 'migrate', table, before, after, target, has_snapshot: hasSnapshot },
+    { op: 'state_of', table },
+  ];
 }
 
 /** The session's time zone is shared, so this one has a session of its own. */
-const IN_BERLIN = (text) => python(`spark.conf.set("spark.sql.session.timeZone", "Europe/Berlin")
-assert spark.sql("""SELECT CAST(${text} AS TIMESTAMP) = v FROM (SELECT TIMESTAMP'1890-01-01 00:00:00' AS v)""").first()[0]`);
+const IN_BERLIN = (text) =>
+  python(`spark.conf.set("spark.sql.session.timeZone", "Europe/Berlin")
+assert spark.sql(${JSON.stringify(`SELECT CAST(${text} AS TIMESTAMP) = v FROM (SELECT TIMESTAMP'1890-01-01 00:00:00' AS v)`)}).first()[0]`);
 
 export function jobs() {
-  const connect = [{ op: 'execute', text: 'CREATE TABLE connected (id INT, dt DATE) USING delta PARTITIONED BY (dt)' }, { op: 'snapshot_by_connect', table: 'connected' }];
+  const connect = [
+    { op: 'execute', text: 'CREATE TABLE connected (id INT, dt DATE) USING delta PARTITIONED BY (dt)' },
+    { op: 'snapshot_by_connect', table: 'connected' },
+  ];
   return {
     ...Object.fromEntries(GUARD_CASES.map((change) => [change.key, stepsOf(change)])),
     berlin: [IN_BERLIN(toText('v', { kind: 'timestamp' }))],

@@ -1,3 +1,5 @@
+import { micromark } from 'micromark';
+import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { describe, expect, test } from 'vitest';
 import { renderReport } from '../../src/index.js';
 import { renderMarkdown } from '../../src/render/markdown/report.js';
@@ -216,5 +218,118 @@ test('notices that differ only in what they name are told once', async () => {
   expect(report.notices).toHaveLength(4);
   expect(renderReport(report, 'markdown').match(/^> .*/gm)).toEqual([
     expect.stringMatching(/`a\.json#.*same goes for `b\.json#.*`c\.json#.*`d\.json#/),
+  ]);
+});
+
+describe('one retype', () => {
+  const columns = many(40, (index) => [`c${index}`, STRING]);
+  const address = objectOf({ city: STRING, zip: STRING, street: STRING, country: STRING });
+  const filesWith = (total, target) => ({
+    [CONFIG]: `tables: {schemas/order.json: sales.orders}\ntargets: [${target}]`,
+    CODEOWNERS: '*.sql @acme/analytics',
+    'schemas/order.json': objectOf({ ...columns, total }),
+    'totals.sql': 'SELECT total FROM sales.orders',
+  });
+  const commentFor = async (before, after, target, options = {}) => {
+    const edits = { 'schemas/order.json': objectOf({ ...columns, total: after }) };
+    return renderMarkdown(await checkOutcome(filesWith(before, target), edits), { label: 'approved', ...options });
+  };
+
+  test.each(['spark', 'parquet', 'delta', 'iceberg'])(
+    'is at most 45 lines on %s, with the two of its state',
+    async (target) => {
+      for (const [before, after] of [
+        [LONG, INT],
+        [LONG, STRING],
+        [INT, LONG],
+        [address, { anyOf: [address, STRING] }],
+      ]) {
+        const comment = await commentFor(before, after, target);
+        expect(comment.trimEnd().split('\n').length, comment).toBeLessThanOrEqual(43);
+        expect(comment).not.toMatch(/c\d+: string|on `\w+`|CREATE TABLE/);
+      }
+    },
+  );
+
+  test('has its step and its fold inside its bullet', async () => {
+    const html = micromark(await commentFor(LONG, INT, 'delta'), { allowDangerousHtml: true });
+    const [entry] = /^<ul>.*?<\/details>\s*<\/li>\s*<\/ul>/ms.exec(html);
+    expect(entry).toMatch(/total.*Next:.*<details>.*Count the stored rows/s);
+    expect(entry.match(/<ul>/g)).toHaveLength(entry.match(/<\/ul>/g).length);
+  });
+
+  test('tells of a copy in one line, and the job summary has the script', async () => {
+    expect(await commentFor(LONG, INT, 'delta')).toMatch(/^.*`sales\.orders`.*copied, because.*--format sql.*$/m);
+    expect(await commentFor(LONG, INT, 'delta', { isSummary: true })).toContain('CREATE TABLE sales.orders_v2');
+  });
+});
+
+test('the tree has each changed line under its own parents, and nothing else', async () => {
+  const of = (type) => ({
+    'a.json': objectOf({ id: LONG, a: objectOf({ x: objectOf({ n: type, same: LONG }), y: objectOf({ n: type }) }) }),
+  });
+  const [, tree] = /```diff\n(.*?)\n```/s.exec(await commentOn(of(LONG), of(INT)));
+  expect(tree.split('\n').map((line) => line[0] + /\w+/.exec(line))).toEqual([
+    ' a',
+    ' x',
+    '-n',
+    '+n',
+    ' y',
+    '-n',
+    '+n',
+  ]);
+});
+
+test("a waiver's reason stays text, and no line of a waiver runs out of sight", async () => {
+  const reason = 'see https://example.com/x, www.example.com, GH-123, :smile: and __x__';
+  const comment = await commentOn(NARROWED[0], {
+    ...NARROWED[1],
+    [CONFIG]: `accept: [{file: order.json, reason: "${reason}"}]`,
+  });
+  const html = micromark(entriesIn(comment)[0], { extensions: [gfm()], htmlExtensions: [gfmHtml()] });
+  expect(html.replaceAll('\u200b', '')).toContain(reason);
+  expect(html).not.toMatch(/<a |GH-123|:smile:/);
+  const waivers = waiversIn(await commentOn(...inFile('schemas/of/the/team/for/sales/order.json')));
+  expect(Math.max(...waivers.split('\n').map((line) => line.length))).toBeLessThan(100);
+});
+
+test('at most 50 owners are mentioned, and none that Markdown would change', async () => {
+  const owners = ['@acme/__x__', ...Array.from({ length: 60 }, (_, index) => `@acme/team_${index}`)];
+  const files = {
+    ...NARROWED[0],
+    [CONFIG]: 'tables: {order.json: t}',
+    'q.sql': 'SELECT a FROM t',
+    CODEOWNERS: `* ${owners.join(' ')}`,
+  };
+  const comment = renderMarkdown(await checkOutcome(files, NARROWED[1]), { mentionsOwners: true });
+  expect(comment.match(/ @acme/g)).toHaveLength(50);
+  expect(comment).toContain('`@acme/__x__`');
+});
+
+test('the text report has the safe steps once', async () => {
+  const report = await checkEdits(
+    { 'a.json': objectOf({ a: LONG, b: LONG, c: LONG }) },
+    { 'a.json': objectOf({ a: INT, b: STRING }) },
+  );
+  expect(renderText(report).match(/Switch the producer/g)).toHaveLength(1);
+});
+
+test('the changelog leaves out a reason that was never filled in', () => {
+  const repo = new Repo(NARROWED[0]);
+  repo.git('tag', 'v1.0.0');
+  repo.commit({ ...NARROWED[1], [CONFIG]: 'accept: [{file: order.json, reason: say why}]' });
+  const { stdout } = cli(repo.path, ['changelog']);
+  expect([stdout.includes('narrows'), stdout.includes('Reason')]).toEqual([true, false]);
+});
+
+test('the changelog gives one line to a refactor, and its own entry to a new event', () => {
+  const address = objectOf({ city: STRING });
+  const repo = new Repo(events(3, (index) => objectOf({ [`own${index}`]: STRING, address })));
+  repo.git('tag', 'v1.0.0');
+  const shared = events(3, (index) => objectOf({ address: { $ref: '../address.json' }, [`own${index}`]: STRING }));
+  repo.commit({ ...shared, 'address.json': address, 'visit.json': objectOf({ page: STRING }) });
+  expect(cli(repo.path, ['changelog']).stdout.match(/^ *- .*/gm)).toEqual([
+    expect.stringMatching(/changes no type.*`address\.json`/),
+    expect.stringContaining('`visit.json`'),
   ]);
 });

@@ -1,3 +1,4 @@
+import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { listRules } from '../../src/rules/entries/index.js';
 import { checkEdits, findingsOf, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
@@ -25,8 +26,36 @@ const CASES = [
     rule: 'type-narrowed',
     before: of({ a: LONG }),
     after: of({ a: INT }),
-    says: /^Undo .*`a`/,
-    follow: () => of({ a: LONG }),
+    says: /^To keep the limit .*maximum/,
+    follow: (step) => of({ a: { ...LONG, ...keywordsIn(step) } }),
+    leaves: [],
+  },
+  ...['standard', 'snowplow', 'json2spark'].map((mapping) => ({
+    rule: 'type-narrowed',
+    where: `a bound is lowered under ${mapping}`,
+    config: `mapping: ${mapping}`,
+    before: of({ a: { ...INT, maximum: 2 ** 40 } }),
+    after: of({ a: INT }),
+    says: /put the old one back.*maximum/,
+    follow: (step) => of({ a: { ...INT, maximum: 2 ** 40, ...keywordsIn(step) } }),
+    leaves: [],
+  })),
+  {
+    rule: 'type-narrowed',
+    where: 'a number becomes an integer',
+    before: of({ a: { type: 'number' } }),
+    after: of({ a: LONG }),
+    says: /put the old one back.*integer/,
+    follow: (step) => of({ a: { type: 'number', ...keywordsIn(step) } }),
+    leaves: [],
+  },
+  {
+    rule: 'type-narrowed',
+    where: 'a timestamp becomes a date',
+    before: of({ a: { ...DATE, format: 'date-time' } }),
+    after: of({ a: DATE }),
+    says: /^Leave `a` as it was/,
+    follow: () => of({ a: { ...DATE, format: 'date-time' } }),
     leaves: [],
   },
   {
@@ -327,4 +356,11 @@ test('each stage of the safe order for a required field passes', async () => {
   ];
   for (const [index, stage] of stages.slice(1).entries()) expect((await check(stages[index], stage)).passed).toBe(true);
   expect((await check(stages.at(-1), of({ b: STRING }), '', '2027-06-01')).passed).toBe(true);
+});
+
+test('the step for a narrowing validates just as the limit did', async () => {
+  const limited = { type: ['integer', 'null'], minimum: 0, maximum: 100 };
+  const step = stepOf(await check(of({ a: { type: limited.type } }), of({ a: limited })), 'type-narrowed');
+  const validate = new Ajv({ strict: false }).compile({ type: limited.type, ...keywordsIn(step) });
+  expect([-1, 0, 100, 101, null].map((value) => validate(value))).toEqual([false, true, true, false, true]);
 });

@@ -1,4 +1,4 @@
-// Measures the built CLI. docs/evidence.md has the figures.
+// Measures the built CLI. docs/reference/evidence.md has the figures.
 // usage: npm run bench [-- DIR...]    Each DIR holds real schemas: `.json` files, Iglu-style version files,
 // or one commit in the folders `before` and `after`.
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

@@ -33,7 +33,7 @@ function hasNode(schema, passes) {
   );
 }
 
-/** The places where the mapping departs from validation on purpose. docs/mapping.md lists them. */
+/** The places where the mapping departs from validation on purpose. docs/reference/mapping.md lists them. */
 const EXCEPTIONS = {
   '`properties` or `items` without `type`': ({ schema, data }) =>
     fits(data, mapSchema(untypedAsAnything(schema)), true),

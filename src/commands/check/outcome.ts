@@ -4,7 +4,9 @@ import type { PolicySource } from '../../project/config/config.js';
 import type { WaiverLayout } from '../../project/config/waiver-layout.js';
 import { FIRST_WAIVERS } from '../../project/config/waiver-layout.js';
 import { addressOf, mapProjectSchema } from '../../project/inventory/schema.js';
+import type { Pair } from '../../project/pairing/pairer.js';
 import { placeOfPair } from '../../project/pairing/pairer.js';
+import type { Fragments } from '../../project/tables/fragments.js';
 import { groupBy, NONE, present, unique, uniqueBy } from '../../support/collections.js';
 import { describeError, orUndefined } from '../../support/errors.js';
 import { withVerdict } from '../../verdict/apply.js';
@@ -50,6 +52,7 @@ export function buildReport(comparison: Comparison, evidence: EvidenceByFinding,
         table: tables.nameOf(pair),
         previous: pair.previous,
         status: pair.status,
+        ...(comesOrGoesAsFragment(pair, comparison.fragments) && { isFragment: true as const }),
         findings: (byPair.get(pair) ?? NONE).map(([draft, known]) => withVerdict(draft, known)),
       }),
   );
@@ -72,6 +75,11 @@ export function buildReport(comparison: Comparison, evidence: EvidenceByFinding,
     errors: uniqueBy(errors, describeError).map(toReportError),
     notices: unique([...comparison.found.notices, ...notices, ...comparison.notices]),
   });
+}
+
+function comesOrGoesAsFragment(pair: Pair, fragments: Fragments): boolean {
+  if (pair.status === 'removed') return fragments.wasFragment(pair);
+  return pair.status === 'added' && fragments.isNewFragment(pair);
 }
 
 export function outcomeOf({ sides: { head, configFile }, pairs }: Comparison, report: Report): Outcome {

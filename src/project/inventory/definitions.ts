@@ -41,8 +41,9 @@ export function withDefinitionsSettled(schemas: readonly Schema[]): Schema[] {
       for (const target of used) append(users, target, node);
       return used;
     });
+  const withDefinitions = new Set(schemas.flatMap(({ file, yieldsToUsers }) => (yieldsToUsers ? file : [])));
   const mayUseBundle = ({ file }: Schema): boolean =>
-    side.containerOf(file)?.yieldsToUsers || side.store.mentions(file, 'refs').length > 0;
+    withDefinitions.has(file) || side.containerOf(file)?.yieldsToUsers || side.store.mentions(file, 'refs').length > 0;
   const rootsOf = (yields: boolean): SchemaNode[] =>
     present(
       schemas

@@ -2,10 +2,10 @@ import { IMPLIED_EXTENSIONS, withoutExtension } from '../../documents/file-names
 import { lastName } from '../../documents/mentions.js';
 import type { SchemaNode } from '../../documents/node.js';
 import { possibleRefsIn, refsIn } from '../../documents/subschemas.js';
-import { append, getOrCreate, groupBy, lazy, NONE, unique } from '../../support/collections.js';
+import { append, getOrCreate, groupBy, lazy, NONE, present, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { addressesOf, aliasesOf, referrersByName } from '../affected/dependents.js';
-import { describesValue } from '../containers/definitions.js';
+import { describesValue, targetsUsedBy } from '../containers/definitions.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pairer.js';
@@ -27,6 +27,21 @@ export class Fragments {
       ({ before }) => before?.file,
     ),
   );
+  /** The files whose root the schemas that were there already now take columns from. */
+  private readonly usedAtHead = lazy(() => {
+    const { store, mapper } = this.found.head.side;
+    const users = this.found.pairs.filter(
+      ({ before, after }) => before && after && store.mentions(after.file, 'refs').length > 0,
+    );
+    const reached = new Set(present(users.map(({ after }) => orUndefined(() => after?.root()))));
+    const files = new Set<string>();
+    for (const schema of reached)
+      for (const target of targetsUsedBy(schema, mapper.resolver)) {
+        reached.add(target);
+        if (target.pointer === '') files.add(target.file);
+      }
+    return files;
+  });
   private readonly referrers = new Map<string | undefined, string[]>();
   private readonly rootReferrers = new Map<string, string[]>();
   private readonly known = new Map<Pair, boolean>();
@@ -56,6 +71,10 @@ export class Fragments {
       (user) =>
         user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before as Schema)),
     );
+  }
+
+  isNewFragment(added: Pair): boolean {
+    return added.after?.pointer === '' && !this.tables.isNamed(added) && this.usedAtHead().has(added.after.file);
   }
 
   /** Files that referred only to one another, and go together, were whole schemas. */

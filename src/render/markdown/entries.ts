@@ -1,4 +1,3 @@
-import { folderOf, nameOf } from '../../documents/revisions/paths.js';
 import { addressOf } from '../../project/inventory/schema.js';
 import { ruleOf } from '../../rules/entries/index.js';
 import { groupBy, NONE, present, unique } from '../../support/collections.js';
@@ -18,11 +17,16 @@ export const ICONS: Readonly<Record<Status, string>> = { breaking: '❌', warnin
 
 export const OPEN_READERS = 3;
 const MAX_NAMED = 3;
+// GitHub notifies nobody past this many.
+const MAX_MENTIONS = 50;
+// With any other punctuation, Markdown could take a part of the name for emphasis.
+const LOGIN_OR_TEAM = /^@[A-Za-z\d]+((-+|_+)[A-Za-z\d]+)*(\/[A-Za-z\d]+((-+|_+|\.)[A-Za-z\d]+)*)?$/;
 
 export interface View {
   readonly report: Report;
   readonly hosting?: Hosting | undefined;
-  readonly mentionsOwners?: boolean | undefined;
+  /** The owners that are written as mentions, and not as code. */
+  readonly mentioned?: ReadonlySet<string>;
   /** False where the heading has named the only table. */
   readonly namesTables: boolean;
   /** How many of an edit's schemas, columns and readers a fold lists. */
@@ -38,7 +42,9 @@ export function entryOf(topic: EditGroup, view: View): string {
   ].join(' · ');
   const [first, ...others] = unresolvedUsesOf(topic);
   const more = others.length > 0 ? `, and ${plural(others.length, 'more file')}` : '';
-  const unresolved = first ? [`could not be checked: ${code(formatPlace(first))} (${first.reason})${more}`] : NONE;
+  const unresolved = first
+    ? [`may also use it, so look at: ${code(formatPlace(first))} (${first.reason})${more}`]
+    : NONE;
   return [
     item,
     ...[...(chains ?? NONE).slice(0, OPEN_READERS).map((chain) => readerLine(chain, view)), ...unresolved].map(
@@ -87,23 +93,30 @@ function sentenceOf(topic: EditGroup, what: string, { namesTables }: View): stri
   return `**${columnOf(lead.finding)}** ${what}${where}${more}`;
 }
 
-function causeLink({ schema, finding: { cause } }: ReportedFinding, { report, hosting }: View): string {
-  const file = folderOf(cause.file) === folderOf(schema.file) && hosting ? nameOf(cause.file) : cause.file;
-  const place = `${file}:${cause.line}`;
+function causeLink({ finding: { cause } }: ReportedFinding, { report, hosting }: View): string {
+  const place = formatPlace(cause);
   return hosting
     ? link(place, fileUrl(hosting, report[cause.side], cause.file, cause.line))
     : `${code(place)}${cause.side === 'base' ? ' (base)' : ''}`;
 }
 
+/** Those of the worst edits come first. */
+export function ownersToMention(topics: readonly EditGroup[]): Set<string> {
+  const owners = topics.flatMap((topic) => readersOf(topic) ?? []).flatMap((chain) => chain.owners);
+  return new Set(
+    unique(owners)
+      .filter((owner) => LOGIN_OR_TEAM.test(owner))
+      .slice(0, MAX_MENTIONS),
+  );
+}
+
 export function readerLine(
   chain: ReaderChain,
-  { report, hosting, mentionsOwners }: Pick<View, 'report' | 'hosting' | 'mentionsOwners'>,
+  { report, hosting, mentioned }: Pick<View, 'report' | 'hosting' | 'mentioned'>,
 ): string {
   const { file, line, isExternal } = chain.reader;
   const place = formatPlace(chain.reader);
-  const owners = chain.owners.map((owner) =>
-    mentionsOwners && /^@[A-Za-z\d][\w-]*(\/[\w.-]+)?$/.test(owner) ? owner : code(owner),
-  );
+  const owners = chain.owners.map((owner) => (mentioned?.has(owner) ? owner : code(owner)));
   const where = hosting && !isExternal ? link(place, fileUrl(hosting, report.head, file, line)) : code(place);
   return [`${effectOf(chain.reader)}: ${where}${routeOf(chain, MAX_NAMED)}`, ...owners].join(' ');
 }

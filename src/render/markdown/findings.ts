@@ -1,11 +1,11 @@
-import { groupBy, largestFitting, unique } from '../../support/collections.js';
+import { groupBy, largestFitting, NONE, unique } from '../../support/collections.js';
 import { formatCount, listOf, plural, someOf } from '../../support/wording.js';
 import type { EditGroup, StepGroup } from '../edit-groups.js';
 import { groupsByStep } from '../edit-groups.js';
 import type { View } from './entries.js';
 import { entryOf, lineOf, withRest } from './entries.js';
 import { Explainer } from './explanations.js';
-import { bullets, details, wordCount } from './syntax.js';
+import { bullets, details, indented, wordCount } from './syntax.js';
 
 const MAX_OPEN_OF_A_GROUP = 5;
 const MAX_OPEN_GROUPS = 5;
@@ -20,31 +20,39 @@ export function attentionBlocks(topics: readonly EditGroup[], view: View, words:
   let room = words;
   for (const [index, group] of groupsByStep(topics).entries()) {
     const entries = group.topics.map((topic) => entryOf(topic, view));
-    const step = group.step === undefined ? [] : [`**Next:** ${group.step}`];
+
     const explanation = index < MAX_EXPLAINED_GROUPS ? explainer.explain(group.topics) : [];
-    const costOf = (count: number): number =>
-      wordCount([...entries.slice(0, count), ...step, foldTitle(group, count)].join(' '));
+    const costOf = (count: number): number => wordCount(blockOf(group, entries.slice(0, count), []));
     const fitting =
       index < MAX_OPEN_GROUPS && folded.length === 0
         ? largestFitting(Math.min(entries.length, MAX_OPEN_OF_A_GROUP), (count) => costOf(count) <= room)
         : 0;
     const count = index === 0 ? Math.max(fitting, 1) : fitting;
     if (count === 0) {
-      folded.push(entries.join('\n'), ...step, ...explanation, '---');
+      folded.push(blockOf(group, entries, explanation));
       for (const topic of group.topics) foldedTopics.push(topic);
       continue;
     }
     room -= costOf(count);
-    const rest = [...(count < entries.length ? [entries.slice(count).join('\n')] : []), ...explanation];
-    open.push(
-      entries.slice(0, count).join('\n'),
-      ...step,
-      ...(rest.length > 0 ? [details(foldTitle(group, count), rest.join('\n\n'))] : []),
-    );
+    open.push(blockOf(group, entries.slice(0, count), explanation, entries.slice(count)));
   }
-  return folded.length === 0
-    ? open
-    : [...open, details(`More: ${countByStatus(foldedTopics)}`, folded.slice(0, -1).join('\n\n'))];
+  return folded.length === 0 ? open : [...open, details(`More: ${countByStatus(foldedTopics)}`, folded.join('\n\n'))];
+}
+
+/** The step and the fold stand inside the last entry, so that the next bullet starts something new. */
+function blockOf(
+  group: StepGroup,
+  entries: readonly string[],
+  explanation: readonly string[],
+  hidden: readonly string[] = NONE,
+): string {
+  const scope = entries.length > 1 ? ` This goes for the ${entries.length} entries above.` : '';
+  const rest = [...hidden, ...(explanation.length > 0 ? [bullets(explanation)] : [])];
+  const inside = [
+    ...(group.step === undefined ? [] : [`- **Next:** ${group.step}${scope}`]),
+    ...(rest.length > 0 ? [details(foldTitle(group, entries.length), rest.join('\n'))] : []),
+  ];
+  return [...entries, ...inside.map(indented)].join('\n');
 }
 
 function foldTitle({ topics, step }: StepGroup, shown: number): string {

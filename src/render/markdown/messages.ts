@@ -40,7 +40,7 @@ export function errorBlocks({ errors }: Report, limit: number): string[] {
     : [];
 }
 
-export function noticeBlocks({ notices }: Report, limit: number): string[] {
+export function noticeBlocks(notices: readonly string[], limit: number): string[] {
   return partlyFolded(withoutRepeats(notices, limit), 'notice', limit, (part) =>
     part.map((notice) => `> ℹ️ ${notice}`).join('\n\n'),
   );

@@ -10,18 +10,29 @@ import { headline, overviewOf } from '../overview.js';
 import { waiversFor } from '../waivers.js';
 import { stoppedSentences } from '../words.js';
 import type { View } from './entries.js';
-import { ICONS } from './entries.js';
-import { migrationBlocks, migrationsByUrgency } from './explanations.js';
+import { ICONS, ownersToMention } from './entries.js';
 import { attentionBlocks, safeBlocks } from './findings.js';
 import { errorBlocks, noticeBlocks } from './messages.js';
+import { briefMigrationBlocks, migrationsByUrgency, scriptBlocks } from './migrations.js';
 import type { Hosting } from './syntax.js';
 import { byteLength, details, fenced, wordCount } from './syntax.js';
 import { schemaTrees } from './trees.js';
+
+/** What the Action found out about the override label. */
+export interface LabelState {
+  readonly isSet: boolean;
+  /** Those of the report's notices that say why it did not count, or whom it waits for. */
+  readonly notices: readonly string[];
+}
 
 interface MarkdownOptions {
   readonly hosting?: Hosting | undefined;
   /** The override label, where one can be used. */
   readonly label?: string | undefined;
+  readonly labelState?: LabelState | undefined;
+  /** A job summary has room for every script, and a comment does not. */
+  readonly isSummary?: boolean;
+  readonly summaryUrl?: string | undefined;
   readonly mentionsOwners?: boolean | undefined;
   /** In UTF-8 bytes, which are never fewer than characters. */
   readonly maxBytes?: number | undefined;
@@ -65,33 +76,41 @@ function compose(topics: readonly EditGroup[], plan: Layout, outcome: Outcome, o
     status !== 'safe' || ruleOf(lead.finding.rule).kind === 'deprecation';
   const isAllSafe = topics.every(({ status }) => status === 'safe');
   const namesTables = report.errors.length > 0 || unique(topics.flatMap(({ tables }) => tables)).length > 1;
-  const view: View = { ...options, report, namesTables, reach: plan.reach };
+  const mentioned = options.mentionsOwners ? ownersToMention(shown) : undefined;
+  const view: View = { hosting: options.hosting, mentioned, report, namesTables, reach: plan.reach };
+  const labelNotices = options.labelState?.notices ?? NONE;
+  const scriptBytes = isAllSafe ? SAFE_MIGRATION_BYTES : plan.scriptBytes;
   const opening = [
     `### ${iconOf(report)} ${headline(report, topics)}`,
     ...subtitle(report),
-    ...stoppedSentences(report).slice(0, 3),
+    ...[...labelNotices, ...stoppedSentences(report).slice(0, 3)].map((sentence) => `> ⛔ ${sentence}`),
     ...overviewOf(topics).map(({ title, counts }) => `**${title}:** ${counts}`),
     ...errorBlocks(report, plan.reach),
     ...leftOut(topics.slice(plan.shown), options.rest),
   ];
-  const notices = noticeBlocks(report, plan.reach);
+  const notices = noticeBlocks(
+    report.notices.filter((notice) => !labelNotices.includes(notice)),
+    plan.reach,
+  );
   const openWords = wordCount([...opening, ...notices].map((block) => block.split('</summary>')[0]).join(' '));
   const blocks = [
     ...opening,
     ...attentionBlocks(shown.filter(needsLook), view, OPEN_WORDS - openWords),
     ...notices,
-    ...(isAllSafe ? [] : ['---']),
+
     ...safeBlocks(
       shown.filter((topic) => !needsLook(topic)),
       view,
       isAllSafe,
     ),
 
-    ...migrationBlocks(migrationsByUrgency(report), isAllSafe ? SAFE_MIGRATION_BYTES : plan.scriptBytes),
+    ...(options.isSummary
+      ? scriptBlocks(migrationsByUrgency(report), plan.scriptBytes)
+      : briefMigrationBlocks(report, scriptBytes, options.summaryUrl)),
     ...(plan.withTrees ? schemaTrees(shown, outcome) : []),
-    ...wayThrough(topics, outcome, options.label, plan.scriptBytes),
+    ...wayThrough(topics, outcome, options, plan.scriptBytes),
   ];
-  return `${(blocks.at(-1) === '---' ? blocks.slice(0, -1) : blocks).join('\n\n')}\n`;
+  return `${blocks.join('\n\n')}\n`;
 }
 
 function iconOf({ summary, passed }: Report): string {
@@ -119,10 +138,16 @@ function leftOut(topics: readonly EditGroup[], rest: string | undefined): string
   ];
 }
 
+/** How to have the label approve what is in the pull request now. */
+export function labelStep(label: string, approvers: readonly string[], state: LabelState | undefined): string {
+  const who = approvers.length > 0 ? `ask ${listOf(approvers.map(code), 'or')} to ` : '';
+  return state?.isSet ? `${who}remove the label ${code(label)} and set it again` : `${who}add the label ${code(label)}`;
+}
+
 function wayThrough(
   topics: readonly EditGroup[],
   outcome: Outcome,
-  label: string | undefined,
+  { label, labelState }: MarkdownOptions,
   maxBytes: number,
 ): string[] {
   const { configFile, waiverLayout, approvers = NONE } = outcome;
@@ -134,12 +159,11 @@ function wayThrough(
     lines.push(
       `  # ${plural(waivers.length - count, 'more waiver')} did not fit here. \`check --format markdown\` prints all.`,
     );
-  const who = approvers.length > 0 ? `Ask ${listOf(approvers.map(code), 'or')} to add` : 'Add';
   const byLabel = label
-    ? `${who} the label ${code(label)} to this pull request: it approves the changes that are here now. Or put`
+    ? `To approve the changes that are here now, ${labelStep(label, approvers, labelState)}. Or put`
     : 'Put';
   const how = label ? 'in this pull request it needs the label too' : 'it needs a pull request of its own';
   const wait = outcome.policyFrom === 'base' ? ` A waiver counts only once it is merged, so ${how}.` : '';
-  const body = `${byLabel} this ${waiverLayout.where} ${code(configFile)}, with your reason.${wait}\n\n${fenced(lines.join('\n'), 'yaml')}`;
+  const body = `${byLabel} this ${waiverLayout.where} ${code(configFile)}, with your reason.${wait}\n${fenced(lines.join('\n'), 'yaml')}`;
   return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
 }

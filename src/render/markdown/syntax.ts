@@ -4,23 +4,26 @@ import { code, longestBacktickRun, printable, shorten } from '../../support/word
 export interface Hosting {
   /** Such as `https://github.com/acme/events`. */
   readonly repositoryUrl: string;
+  /** What comes before a pull request's number. */
+  readonly pullRequestUrl?: string;
 }
 
-/** Foreign prose as plain text. A backslash does not stop a mention or an issue link; a zero-width space does. */
+/** Foreign prose as plain text. A backslash does not stop a mention, a link or an emoji; a zero-width space does. */
 export function plain(text: string): string {
   return shorten(printable(text), 500)
     .replace(/[\\`*_[\]<>&~|$!]/g, '\\$&')
-    .replace(/[@#]/g, '$&\u200b');
+    .replace(/[@#]|:(?=\S)|www(?=\.)|\bGH(?=-\d)/gi, '$&\u200b');
 }
 
 export function fenced(text: string, language = ''): string {
   const fence = '`'.repeat(Math.max(longestBacktickRun(text) + 1, 3));
-  return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+  // In a list, a line that starts after a lone carriage return would not be indented, and would end the block.
+  return `${fence}${language}\n${text.trimEnd().replace(/\r\n?/g, '\n')}\n${fence}`;
 }
 
 /** `summary` is HTML, so it must hold nothing that a schema wrote. */
 export function details(summary: string, body: string): string {
-  return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+  return `<details><summary>${summary}</summary>\n\n${body}\n</details>`;
 }
 
 /** The cells are inline Markdown. */
@@ -43,8 +46,13 @@ export function link(text: string, url: string): string {
   return `[${/^[\w./:-]+$/.test(text) && !/(^|\W)_|_\W/.test(text) ? text : code(text)}](${url})`;
 }
 
+/** Puts the lines inside the item of a list that comes before them. */
+export function indented(text: string): string {
+  return text.replace(/(^|\n)(?=[^\n])/g, '$1  ');
+}
+
 export function bullets(texts: readonly string[]): string {
-  return texts.map((text) => `- ${text.replace(/\n(?=.)/g, '\n  ')}`).join('\n');
+  return texts.map((text) => `- ${indented(text).slice(2)}`).join('\n');
 }
 
 export function byteLength(text: string): number {

@@ -3,53 +3,90 @@ import { tryExpand } from '../../mapping/expand.js';
 import type { MappedSchema } from '../../mapping/graph.js';
 import { toTree } from '../../mapping/spark/print-tree.js';
 import { addressOf } from '../../project/inventory/schema.js';
-import { unique } from '../../support/collections.js';
+import { groupBy, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
-import { code, printable } from '../../support/wording.js';
+import { code, formatCount, plural, printable } from '../../support/wording.js';
 import type { EditGroup } from '../edit-groups.js';
 import { isOfWholeSchemas } from '../edit-groups.js';
 import { details, fenced } from './syntax.js';
 
 const MAX_TREES = 3;
-const MAX_TREE_COLUMNS = 150;
+const MAX_TREE_COLUMNS = 2000;
+const MAX_CHANGED_COLUMNS = 12;
+const MAX_LINES_OF_A_SIDE = 3;
 
-/** The first few schemas whose Spark type changed, each as one tree with its old and new lines. */
-export function schemaTrees(topics: readonly EditGroup[], { mapped }: Outcome): string[] {
-  const treeOf = (schema: MappedSchema | undefined): string[] | undefined => {
-    const type = schema && orUndefined(() => tryExpand(schema.root.type, [], MAX_TREE_COLUMNS));
-    return type && toTree(type).trimEnd().split('\n').map(printable);
-  };
-  const changed = topics.filter((topic) => topic.status !== 'safe' && !isOfWholeSchemas(topic));
-  const blocks = unique(changed.map(({ lead }) => addressOf(lead.schema)))
-    .slice(0, MAX_TREES)
-    .flatMap((file) => {
-      const [old, next] = [treeOf(mapped(file, 'before')), treeOf(mapped(file, 'after'))];
-      return old && next && old.join() !== next.join()
-        ? [`${code(file)}\n\n${fenced(lineDiff(old, next).join('\n'), 'diff')}`]
-        : [];
-    });
-  return blocks.length === 0 ? [] : [details('Spark schema, before and after', blocks.join('\n\n'))];
+/** One line of `printSchema`, with the lines of the columns that it is in. */
+interface TreeLine {
+  readonly text: string;
+  /** The names from the root down, which tell it from a line that reads the same elsewhere. */
+  readonly path: string;
+  readonly parents: readonly TreeLine[];
 }
 
-/** By the longest common subsequence, which is cheap for trees this short. */
-function lineDiff(old: readonly string[], next: readonly string[]): string[] {
-  const width = next.length + 1;
-  const common = new Uint16Array((old.length + 1) * width);
-  const at = (row: number, column: number): number => common[row * width + column] ?? 0;
-  for (let row = old.length - 1; row >= 0; row--) {
-    for (let column = next.length - 1; column >= 0; column--) {
-      common[row * width + column] =
-        old[row] === next[column] ? at(row + 1, column + 1) + 1 : Math.max(at(row + 1, column), at(row, column + 1));
-    }
-  }
-  const lines: string[] = [];
-  for (let row = 0, column = 0; row < old.length || column < next.length; ) {
-    if (old[row] === next[column]) {
-      lines.push(` ${old[row++]}`);
-      column++;
-    } else if (row < old.length && (column === next.length || at(row + 1, column) >= at(row, column + 1)))
-      lines.push(`-${old[row++]}`);
-    else lines.push(`+${next[column++]}`);
-  }
-  return lines;
+/** What changed in the Spark schema, for the first few schemas, in the form of `printSchema`. */
+export function schemaTrees(topics: readonly EditGroup[], { mapped }: Outcome): string[] {
+  const changed = topics.filter((topic) => topic.status !== 'safe' && !isOfWholeSchemas(topic));
+  const addresses = unique(changed.map(({ lead }) => addressOf(lead.schema)));
+  const blocks = addresses.slice(0, MAX_TREES).flatMap((address) => {
+    const [old, next] = [linesOf(mapped(address, 'before')), linesOf(mapped(address, 'after'))];
+    const lines = old && next ? changedPart(old, next) : [];
+    const title = addresses.length > 1 ? `${code(address)}\n` : '';
+    return lines.length > 0 ? title + fenced(lines.join('\n'), 'diff') : [];
+  });
+  return blocks.length === 0 ? [] : [details('Spark schema changes', blocks.join('\n\n'))];
+}
+
+function linesOf(schema: MappedSchema | undefined): TreeLine[] | undefined {
+  const type = schema && orUndefined(() => tryExpand(schema.root.type, [], MAX_TREE_COLUMNS));
+  if (!type) return undefined;
+  let above: readonly TreeLine[] = [];
+  return toTree(type)
+    .trimEnd()
+    .split('\n')
+    .slice(1)
+    .map(printable)
+    .map((text) => {
+      const parents = above.slice(0, text.indexOf('|--') / ' |   '.length);
+      const line = { text, path: `${parents.at(-1)?.path ?? ''}\n${text.slice(0, text.lastIndexOf(': '))}`, parents };
+      above = [...parents, line];
+      return line;
+    });
+}
+
+function linesOnlyIn(lines: readonly TreeLine[], others: readonly TreeLine[]): TreeLine[] {
+  const texts = new Map(others.map(({ path, text }) => [path, text]));
+  return lines.filter(({ path, text }) => texts.get(path) !== text);
+}
+
+/** Each changed column with what changed inside it, under the columns that hold it. */
+function changedPart(old: readonly TreeLine[], next: readonly TreeLine[]): string[] {
+  const removed = new Set(linesOnlyIn(old, next));
+  const changed = [...removed, ...linesOnlyIn(next, old)];
+  const paths = new Set(changed.map(({ path }) => path));
+  const columns = [
+    ...groupBy(changed, (line) => (line.parents.find(({ path }) => paths.has(path)) ?? line).path).values(),
+  ];
+  const shown = columns.slice(0, MAX_CHANGED_COLUMNS).flatMap((lines, index) => {
+    const above = columns[index - 1]?.[0]?.parents.map(({ path }) => path) ?? [];
+    const parents = (lines[0] as TreeLine).parents.filter(({ path }) => !above.includes(path));
+    return [
+      ...parents.map(({ text }) => ` ${text}`),
+      ...signed(
+        '-',
+        lines.filter((line) => removed.has(line)),
+      ),
+      ...signed(
+        '+',
+        lines.filter((line) => !removed.has(line)),
+      ),
+    ];
+  });
+  const more = columns.length - MAX_CHANGED_COLUMNS;
+  return more > 0 ? [...shown, `  … and ${plural(more, 'more column')}`] : shown;
+}
+
+function signed(sign: string, lines: readonly TreeLine[]): string[] {
+  const shown = lines.length > MAX_LINES_OF_A_SIDE ? lines.slice(0, MAX_LINES_OF_A_SIDE - 1) : lines;
+  const rest = shown === lines ? [] : [` … and ${formatCount(lines.length - shown.length)} more`];
+  return [...shown.map(({ text }) => text), ...rest].map((text) => sign + text);
 }

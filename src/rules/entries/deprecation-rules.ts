@@ -68,7 +68,7 @@ export const DEPRECATION_RULES: Rules<DeprecationKind> = {
   'sunset-too-soon': {
     kind: 'deprecation',
     level: 'breaking',
-    brief: 'gets too little notice',
+    brief: 'has a sunset that is too soon',
     when: 'An `x-sunset` is set, or brought forward, to less than `sunset-days` from today.',
     message: ({ day }, { calendar }) =>
       `A sunset on ${day} gives the people who query it less than ${plural(calendar?.sunsetDays ?? 0, 'day')} of notice.`,

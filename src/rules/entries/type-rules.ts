@@ -3,8 +3,9 @@ import { ddlOf, named, propertyOf } from '../../diff/column-types.js';
 import { isText } from '../../diff/retyping.js';
 import { PIN_KEYWORD } from '../../mapping/facts/own-facts.js';
 import { FALLBACK_REASONS, type Fallback, isAtom } from '../../mapping/graph.js';
+import { NONE, present } from '../../support/collections.js';
 import { code } from '../../support/wording.js';
-import { typeEdits } from '../edits.js';
+import { keywordEdits, typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
 import { countMisfits, countPresent, readAsText, readFromText } from '../sql-advice.js';
 import {
@@ -36,15 +37,40 @@ function fromTo(change: Change, verb: string): string {
   return `The type ${verb} from ${named(change, 'before')} to ${named(change, 'after')}`;
 }
 
-/** Ways to keep the old type, where it holds the new values too. A pin comes first only where it is sure to reach the table. */
-function keepByUndoingOrPin(change: Change, { pinCaveat }: RuleContext): Advice[] {
-  const undo = edit(`Undo this edit of ${propertyOf(change)}.`);
+/** Puts a pin beside another way to keep the old type. The pin comes first only where it is sure to reach the table. */
+function orPinOldType(way: Advice, change: Change, { pinCaveat }: RuleContext): Advice[] {
   // A second pin cannot stand beside the first, or under it.
   const isPinned = change.path.some(({ after }) => after?.type.origin.some(({ key }) => key === PIN_KEYWORD));
-  if (pinCaveat === undefined || isPinned) return [undo];
+  if (pinCaveat === undefined || isPinned) return [way];
   const line = `"${PIN_KEYWORD}": ${JSON.stringify(ddlOf(change, 'before'))}`;
   const pin = edit(`To keep both your edit and the type, add ${code(line)} beside it. ${pinCaveat}`.trim());
-  return pinCaveat === '' ? [pin, undo] : [undo, pin];
+  return pinCaveat === '' ? [pin, way] : [way, pin];
+}
+
+function keepByUndoingOrPin(change: Change, context: RuleContext): Advice[] {
+  return orPinOldType(edit(`Undo this edit of ${propertyOf(change)}.`), change, context);
+}
+
+const LIMITING_KEYWORDS = /^(maximum|minimum|exclusiveMaximum|exclusiveMinimum|multipleOf|enum|type)$/;
+
+/** The author wanted the limit. Inside two `not`s it validates as before, and no mapping takes a type from it. */
+function keepLimitApart(change: Change): Advice {
+  const edits = keywordEdits(change.before?.origin ?? NONE, change.after?.origin ?? NONE);
+  const limits = present(edits.map(({ after }) => after));
+  const home = limits[0]?.parent;
+  // In draft-04 an exclusive bound is a flag, which cannot stand apart from its number.
+  const isMovable =
+    home &&
+    limits.length === edits.length &&
+    limits.every(({ key, parent }) => parent === home && LIMITING_KEYWORDS.test(key)) &&
+    !home
+      .members()
+      .some(({ key, value }) => key === 'not' || (LIMITING_KEYWORDS.test(key) && typeof value === 'boolean'));
+  if (!isMovable)
+    return edit(`Leave ${propertyOf(change)} as it was, and have the producer's code hold it to the new limit.`);
+  const line = `"not": {"not": {${limits.map(({ key, text }) => `"${key}": ${text}`).join(', ')}}}`;
+  const instead = edits.some(({ before }) => before) ? 'put the old one back, and add the new one as' : 'write it as';
+  return edit(`To keep the limit and the type, ${instead} ${code(line)}.`);
 }
 
 export function keepBySplitting(change: Change): Advice {
@@ -59,12 +85,12 @@ export const TYPE_RULES: Rules<Retyping> = {
     when: 'The new type cannot hold every old value: long → int, double → long, timestamp → date, a smaller decimal.',
     hasExample: true,
     message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
-    advice: (change, context) => [...keepByUndoingOrPin(change, context), ...countMisfits(change)],
+    advice: (change, context) => [...orPinOldType(keepLimitApart(change), change, context), ...countMisfits(change)],
     example: retypingDiff('total', 'type: integer, minimum: 0', BOUNDED_INT),
     effect:
       'The bounds turn a `LongType` into an `IntegerType`. A stored value that does not fit reads as NULL, and a table refuses the new type.',
     safeWay:
-      'Leave the bound out. If your tables hold every integer as a long anyway, set `integers: long`. If your pipeline reads pins, keep the bound and add `x-spark-type: bigint`.',
+      'Write the bound as `"not": {"not": {"maximum": 1000000}}`, which validates the same and picks no type. If your tables hold every integer as a long anyway, set `integers: long`. If your pipeline reads pins, keep the bound and add `x-spark-type: bigint`.',
   },
   'type-widened': {
     ...RETYPING,

@@ -31,7 +31,7 @@ test('Python is followed as far as the file tells, and the rest is searched for 
     ['mentions', 'spark.table(os.getenv("TABLE", "crm.people")).select("fax")'],
     ['mentions', 'spark.read.load("s3://lake/orders").select("fax")'],
     ['mentions', 'spark.table("sales.orders").rdd.map(lambda row: row.fax)'],
-    ['reads', 'df = spark.table("sales.orders")\nif "fax" in df.columns:\n  df.select("fax").show()\ndf.count()'],
+    ['mentions', 'df = spark.table("sales.orders")\nif "fax" in df.columns:\n  df.select("fax").show()\ndf.count()'],
     ['mentions', 'if a:\n  t, c = "sales.orders", "id"\nelse:\n  t, c = "crm.people", "fax"\nspark.table(t).select(c)'],
     ['mentions', 'from pyspark.sql.functions import col\ndef phone():\n  return col("fax")'],
     ['mentions', 'df = spark.table("sales.orders")\ndf.select("fax" ? 1)'],

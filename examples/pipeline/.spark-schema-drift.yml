@@ -1,0 +1,4 @@
+types-from: export
+targets: [delta]
+tables:
+  schemas/order.json: sales.orders

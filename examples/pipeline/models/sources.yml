@@ -1,0 +1,4 @@
+sources:
+  - name: sales
+    tables:
+      - name: orders

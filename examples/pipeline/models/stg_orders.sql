@@ -1,0 +1,2 @@
+SELECT id, to_date(placed_at) AS day, status, total
+FROM {{ source('sales', 'orders') }}
