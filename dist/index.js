@@ -34215,7 +34215,7 @@ function hasSchemaName(path) {
 function file_names_withoutExtension(path) {
     return path.replace(DATA_EXTENSION, '');
 }
-function withoutExtensions(path) {
+function file_names_withoutExtensions(path) {
     let stem = path;
     while (hasDataEnding(stem))
         stem = file_names_withoutExtension(stem);
@@ -34765,7 +34765,7 @@ function exactIntegers(type) {
 function unitsOf(unit) {
     return unit === 'year' || unit === 'month' ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
 }
-function isAtomic(type) {
+function types_isAtomic(type) {
     return type.kind !== 'array' && type.kind !== 'map' && type.kind !== 'struct';
 }
 /** The type itself and every column in it, parents first. */
@@ -34780,19 +34780,19 @@ function* columnsOf(type, path = [], field) {
             yield* columnsOf(child.type, [...path, child.name], child);
 }
 /** The fields of a struct, or the one place inside an array or a map. */
-function childrenOf(type) {
+function types_childrenOf(type) {
     if (type.kind === 'array')
         return [{ name: 'element', type: type.element, nullable: type.containsNull }];
     if (type.kind === 'map')
         return [{ name: 'value', type: type.value, nullable: type.valueContainsNull }];
     return type.kind === 'struct' ? type.fields : [];
 }
-function typeAt(root, path) {
-    return path.reduce((type, name) => type && fieldNamed(childrenOf(type), name)?.type, root);
+function types_typeAt(root, path) {
+    return path.reduce((type, name) => type && fieldNamed(types_childrenOf(type), name)?.type, root);
 }
 function fieldAt(root, path) {
-    const parent = root && typeAt(root, path.slice(0, -1));
-    return parent && fieldNamed(childrenOf(parent), path.at(-1) ?? '');
+    const parent = root && types_typeAt(root, path.slice(0, -1));
+    return parent && fieldNamed(types_childrenOf(parent), path.at(-1) ?? '');
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/names.js
@@ -34871,7 +34871,7 @@ function tableNameParts(name, placeholder) {
 }
 const PLAIN_PART = new RegExp(`^${LETTER}+$`, 'u');
 /** The name as the config file would have it. */
-function joinTableName(parts) {
+function table_name_joinTableName(parts) {
     return parts.map((part) => (PLAIN_PART.test(part) ? part : backquote(part))).join('.');
 }
 
@@ -34913,7 +34913,7 @@ function collections_unique(values) {
     return [...new Set(values)];
 }
 /** The first value for each key. */
-function uniqueBy(values, keyOf) {
+function collections_uniqueBy(values, keyOf) {
     const firsts = new Map();
     for (const value of values)
         getOrCreate(firsts, keyOf(value), () => value);
@@ -35017,6 +35017,10 @@ const NAME_PLACEHOLDER = /\{([A-Za-z_]\w*)\}/g;
 /** An entry of `tables`, as a function from the values of its placeholders to the parts of a table's name. */
 function tableTemplate(key, table) {
     const parts = tableNameParts(table, NAME_PLACEHOLDER);
+    // Each further one multiplies the ways in which a name can be split among them.
+    const isCrowded = (segment) => (segment.match(NAME_PLACEHOLDER)?.length ?? 0) > 6 || /(\{\w+\}){4}/.test(segment);
+    if (key.split('/').some(isCrowded))
+        throw new errors_DriftError(`${wording_code(key)} has too many placeholders in one name: the limit is six, and three in a row`);
     const unknown = table
         .match(NAME_PLACEHOLDER)
         ?.find((placeholder) => !key.includes(placeholder) && !table.includes('`'));
@@ -35057,7 +35061,7 @@ function literalSegments(glob) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/support/limits.js
-/** Every bound on the work that an input can cause. docs/limits.md explains each. */
+/** Every bound on the work that an input can cause. docs/reference/limits.md explains each. */
 const limits_LIMITS = {
     fileBytes: 16 * 1024 * 1024,
     nesting: 1000,
@@ -35071,6 +35075,7 @@ const limits_LIMITS = {
     expandedColumns: 200_000,
     properties: 200_000,
     migratedColumns: 5000,
+    snapshotDepth: 200,
     repeatedPaths: 5000,
     pathsPerChange: 50,
     queryBytes: 4 * 1024 * 1024,
@@ -35195,7 +35200,7 @@ function decodeUtf8(bytes) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/json.js
-function isObject(value) {
+function json_isObject(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 function json_isContainer(value) {
@@ -35284,7 +35289,7 @@ class SchemaNode {
     /** The members of an object in the file's order; nothing for other values. */
     members() {
         const { value } = this;
-        if (!isObject(value))
+        if (!json_isObject(value))
             return collections_NONE;
         let keys = Object.keys(value);
         if (mayBeReordered(keys))
@@ -35492,7 +35497,7 @@ function ordinalOf(root, path) {
         if (!json_isContainer(value))
             return undefined;
         parent = value;
-        const hasKeys = isObject(parent);
+        const hasKeys = json_isObject(parent);
         const keys = Object.keys(parent);
         if (hasKeys && mayBeReordered(keys))
             return undefined;
@@ -35504,7 +35509,7 @@ function ordinalOf(root, path) {
             ordinal += countKeys(value, 1);
         }
     }
-    return isObject(parent) ? ordinal : undefined;
+    return json_isObject(parent) ? ordinal : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/tree-builder.js
@@ -35762,7 +35767,7 @@ class YamlReader {
         frame.built.height = Math.max(frame.built.height, built.height + 1);
         if (frame.expects === 'merge') {
             for (const source of Array.isArray(built.value) ? built.value : [built.value]) {
-                if (!isObject(source))
+                if (!json_isObject(source))
                     throw this.error('invalid YAML: `<<` takes a mapping or a list of mappings');
                 this.tree.merge(source);
             }
@@ -35890,6 +35895,8 @@ function kindNames(kinds) {
 
 
 
+const LOGICAL_TYPE = /^(org\.apache\.kafka\.connect\.data|io\.debezium)\./;
+const CONNECT_DECIMAL = 'org.apache.kafka.connect.data.Decimal';
 const INTEGERS = { int8: 'tinyint', int16: 'smallint', int32: 'int', int64: 'bigint' };
 const MEANINGS = {
     airbyte_type: {
@@ -35916,11 +35923,12 @@ const MEANINGS = {
         double: 'double',
     },
 };
-function isHint(keyword, value) {
-    return typeof value === 'string' && Object.hasOwn(MEANINGS[keyword] ?? {}, value);
+function hints_isHint(keyword, value) {
+    return (typeof value === 'string' &&
+        (Object.hasOwn(MEANINGS[keyword] ?? {}, value) || (keyword === 'title' && LOGICAL_TYPE.test(value))));
 }
 /** The hint beside a column's `type`, or on the way to it. */
-function hintAt(slot, atom) {
+function hints_hintAt(slot, atom) {
     const schemas = collections_unique(collections_present([slot.node, ...slot.refs.map(({ target }) => target), ...atom.origin.map(({ parent }) => parent)]));
     const keyword = (name) => collections_present(schemas.map((schema) => schema.get(name)))[0];
     const [precision, scale, format] = ['precision', 'scale', 'format'].map(keyword);
@@ -35935,6 +35943,9 @@ function hintAt(slot, atom) {
             rule: { when, type: `decimal({precision},${scale ? '{scale}' : 0})` },
         };
     }
+    const [title, parameters] = ['title', 'connect.parameters'].map(keyword);
+    if (parameters || LOGICAL_TYPE.test(String(title?.value)))
+        return connectHint(title, parameters, keyword('connect.type'), atom);
     for (const [name, meanings] of Object.entries(MEANINGS)) {
         const node = keyword(name);
         if (typeof node?.value !== 'string' || !Object.hasOwn(meanings, node.value))
@@ -35944,22 +35955,52 @@ function hintAt(slot, atom) {
     }
     return undefined;
 }
+function connectHint(title, parameters, plain, atom) {
+    const name = LOGICAL_TYPE.test(String(title?.value)) ? String(title?.value) : undefined;
+    const logicalType = collections_present([name, parameters && fullText(parameters)]).join(' ');
+    const keywords = collections_present([name === undefined ? undefined : title, parameters]);
+    const when = name === undefined ? { 'connect.parameters': parameters?.value ?? null } : { title: name };
+    if (name !== CONNECT_DECIMAL) {
+        const type = MEANINGS.title?.[name ?? ''] ?? MEANINGS['connect.type']?.[String(plain?.value)] ?? ddlName(atom.spark);
+        return { keywords, type, logicalType, rule: { when, type } };
+    }
+    const [precision, scale] = ['connect.decimal.precision', 'scale'].map((key) => parameters?.get(key));
+    const decimalBy = (spell) => `decimal(${precision ? spell(precision) : 38},${scale ? spell(scale) : 0})`;
+    return {
+        keywords,
+        logicalType,
+        type: decimalBy(({ value }) => value),
+        rule: { when, type: decimalBy(({ key }) => `{connect.parameters/${key}}`) },
+    };
+}
+/** The same whatever the order of the keys. */
+function fullText(parameters) {
+    return parameters
+        .members()
+        .map(({ key, value }) => `${key}=${value}`)
+        .sort()
+        .join(',');
+}
 /** For a column that keeps its type: whether it would not, by hints that the mapping does not read. */
 function ignoredHint(before, after) {
     const [old, next] = [before.type, after.type];
     if (old.kind !== 'atom' || next.kind !== 'atom' || next.origin.some(({ key }) => key === 'x-spark-type'))
         return undefined;
     const unread = (slot, atom) => {
-        const hint = hintAt(slot, atom);
+        const hint = hints_hintAt(slot, atom);
         const isRead = atom.isSet && hint?.keywords.every(({ key }) => atom.origin.some((node) => node.key === key));
         return isRead ? undefined : hint;
     };
     const hints = [unread(before, old), unread(after, next)];
     const hinted = [hints[0]?.type ?? ddlName(old.spark), hints[1]?.type ?? ddlName(next.spark)];
+    const [first, second] = [hints_hintAt(before, old), hints_hintAt(after, next)];
     // A hint that a new option reads was not edited.
-    return hinted[0] === hinted[1] || hintAt(before, old)?.type === hintAt(after, next)?.type
-        ? undefined
-        : { hints, hinted };
+    if (first?.type === second?.type && first?.logicalType === second?.logicalType)
+        return undefined;
+    if (hinted[0] !== hinted[1])
+        return { hints, hinted };
+    const logical = hints.map((hint, index) => collections_present([hinted[index], hint?.logicalType]).join(' as '));
+    return logical[0] === logical[1] ? undefined : { hints, hinted: logical };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/facts/facts.js
@@ -36079,8 +36120,15 @@ function typeRulesOf({ types, formats, integers }, ofContainer) {
         ...ofContainer.map((rule) => (integers === 'long' && rule.type === 'int' ? { ...rule, type: 'bigint' } : rule)),
     ];
 }
-function keywordsUsedBy({ when, type }) {
-    return [...Object.keys(when), ...[...type.matchAll(PLACEHOLDER)].map(([, name]) => name)];
+/** In a placeholder, a slash leads into a keyword whose value is an object. */
+function pathsUsedBy({ when, type }) {
+    return [
+        ...Object.keys(when).map((name) => [name]),
+        ...[...type.matchAll(PLACEHOLDER)].map(([, name = '']) => name.split('/')),
+    ];
+}
+function keywordsUsedBy(rule) {
+    return pathsUsedBy(rule).map(([name]) => name);
 }
 /** The type of the first rule that matches, and the keywords that it read. A rule needs a value for each placeholder. */
 function rulingOn(facts, rules) {
@@ -36095,9 +36143,10 @@ function rulingOn(facts, rules) {
         if (!Object.entries(rule.when).every(holds))
             continue;
         const origin = keywordsUsedBy(rule).map(keywordOf);
-        if (origin.includes(undefined))
+        const valueAt = ([name = '', ...inside]) => keywordOf(name)?.at(inside)?.value;
+        if (pathsUsedBy(rule).some((path) => valueAt(path) === undefined))
             continue;
-        const ddl = rule.type.replace(PLACEHOLDER, (_placeholder, name) => String(keywordOf(name)?.value));
+        const ddl = rule.type.replace(PLACEHOLDER, (_placeholder, name) => String(valueAt(name.split('/'))));
         return { ddl, origin: collections_present(origin) };
     }
     return undefined;
@@ -36108,11 +36157,11 @@ function rulingOn(facts, rules) {
 
 
 const MAPPINGS = ['standard', 'json2spark', 'snowplow'];
-const INTEGER_MODES = ['narrowest', 'long'];
-const UNION_MODES = ['string', 'merge'];
+const options_INTEGER_MODES = ['narrowest', 'long'];
+const options_UNION_MODES = ['string', 'merge'];
 const NULLABLE_MODES = ['declared', 'all'];
-const TUPLE_MODES = ['struct', 'array'];
-const NAME_MODES = ['declared', 'snake_case'];
+const options_TUPLE_MODES = ['struct', 'array'];
+const options_NAME_MODES = ['declared', 'snake_case'];
 const DEFAULT_MAPPING = {
     mapping: 'standard',
     integers: 'narrowest',
@@ -36161,7 +36210,7 @@ const VALIDATIONS = [
 function unreadKeywords(options) {
     const read = new Set(typeRulesOf(options, collections_NONE).flatMap(keywordsUsedBy));
     const unread = new Set([...ANNOTATIONS, ...(options.mapping === 'standard' ? VALIDATIONS : collections_NONE)].filter((keyword) => !read.has(keyword)));
-    return (keyword, value) => unread.has(keyword) && !isHint(keyword, value);
+    return (keyword, value) => unread.has(keyword) && !hints_isHint(keyword, value);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/parse-ddl.js
@@ -36334,14 +36383,14 @@ class DdlParser {
 
 
 /** Spark's simple string, `struct<a:bigint>`, never truncated. Names are quoted where DDL needs it, so it parses. */
-function simpleString(type, quote = names_quoteName) {
+function print_ddl_simpleString(type, quote = names_quoteName) {
     if (type.kind === 'array')
-        return `array<${simpleString(type.element, quote)}>`;
+        return `array<${print_ddl_simpleString(type.element, quote)}>`;
     if (type.kind === 'map')
-        return `map<${simpleString(type.key, quote)},${simpleString(type.value, quote)}>`;
+        return `map<${print_ddl_simpleString(type.key, quote)},${print_ddl_simpleString(type.value, quote)}>`;
     if (type.kind !== 'struct')
         return ddlName(type);
-    return `struct<${type.fields.map((field) => `${quote(field.name)}:${simpleString(field.type, quote)}`).join(',')}>`;
+    return `struct<${type.fields.map((field) => `${quote(field.name)}:${print_ddl_simpleString(field.type, quote)}`).join(',')}>`;
 }
 /** A type as SQL spells it: `STRUCT<a: BIGINT NOT NULL COMMENT 'x'>`. */
 function sqlType(type) {
@@ -36558,7 +36607,7 @@ function requireValidSunset(slot, deprecations = deprecationsOf(slot)) {
 function compareDeprecations({ kind, before, after }, earliestSunset) {
     const all = after ? deprecationsOf(after) : collections_NONE;
     const known = all.length > 0 && before ? deprecationsOf(before) : collections_NONE;
-    return uniqueBy(all, ({ fields, sunset }) => `${fields} ${sunset?.text}`).flatMap((next) => {
+    return collections_uniqueBy(all, ({ fields, sunset }) => `${fields} ${sunset?.text}`).flatMap((next) => {
         const { fields, sunset } = next;
         const covering = known.filter((old) => !old.fields || (fields ?? ['\0']).every((name) => old.fields?.includes(name)));
         if (covering.some((old) => old.sunset?.text === sunset?.text))
@@ -36666,7 +36715,7 @@ const DEPRECATION_RULES = {
     'sunset-too-soon': {
         kind: 'deprecation',
         level: 'breaking',
-        brief: 'gets too little notice',
+        brief: 'has a sunset that is too soon',
         when: 'An `x-sunset` is set, or brought forward, to less than `sunset-days` from today.',
         message: ({ day }, { calendar }) => `A sunset on ${day} gives the people who query it less than ${wording_plural(calendar?.sunsetDays ?? 0, 'day')} of notice.`,
         suspects: ({ node, day }) => [{ after: node, text: `sunset on ${day}`, isCertain: true }],
@@ -36686,7 +36735,7 @@ const DEPRECATION_RULES = {
 function structuralKinds(facts) {
     if (facts.declared !== undefined)
         return facts.declared;
-    if (keywords(facts, 'properties').some(({ value }) => isObject(value)))
+    if (keywords(facts, 'properties').some(({ value }) => json_isObject(value)))
         return OBJECT;
     return keywords(facts, 'items', 'prefixItems', 'unevaluatedItems').some(({ value }) => json_isContainer(value) || typeof value === 'boolean')
         ? kinds_ARRAY
@@ -36754,7 +36803,7 @@ function split(terms, budget, choose) {
     return leaves;
 }
 function constrains({ value }) {
-    return (isObject(value) &&
+    return (json_isObject(value) &&
         Object.keys(value).some((key) => !/^(\$\w+|(any|one|all)Of|title|description|definitions)$/.test(key)));
 }
 function withoutProperties(branch) {
@@ -36785,7 +36834,7 @@ function termOf(facts, extras) {
     return { facts, extras: distinctFacts(extras.filter(isNew)) };
 }
 function distinctFacts(all) {
-    return uniqueBy(all, factsKey);
+    return collections_uniqueBy(all, factsKey);
 }
 /** Each branch of a term, however nested, once. */
 function branchesOf({ facts, extras }) {
@@ -36872,7 +36921,7 @@ function forEachSubschema(root, visit, skipped = collections_NONE) {
                 for (const [index, item] of value.entries())
                     descend(String(index), item, false);
         }
-        else if (isObject(value)) {
+        else if (json_isObject(value)) {
             const isSchema = !holdsNames || typeof value.$ref === 'string';
             if (isSchema)
                 visit(value, node);
@@ -36885,7 +36934,7 @@ function forEachSubschema(root, visit, skipped = collections_NONE) {
 }
 /** `{$ref: "…"}` where a map of properties or a list of names belongs. */
 function isBareRef({ value }) {
-    return isObject(value) && typeof value.$ref === 'string';
+    return json_isObject(value) && typeof value.$ref === 'string';
 }
 /** The `$ref`s of a document's schemas. */
 function refsIn(root) {
@@ -36910,14 +36959,14 @@ function possibleRefsIn(node, refs = []) {
     };
     if (Array.isArray(value))
         value.forEach(descend);
-    else if (isObject(value)) {
+    else if (json_isObject(value)) {
         refs.push(...ownRefs(node));
         for (const key in value)
             descend(value[key], key);
     }
     else if (typeof value === 'string') {
         const schema = errors_attempt(() => schemaInString(node));
-        if (!(schema instanceof errors_DriftError) && isObject(schema.value))
+        if (!(schema instanceof errors_DriftError) && json_isObject(schema.value))
             possibleRefsIn(schema, refs);
     }
     return refs;
@@ -37001,7 +37050,7 @@ function ownFacts(node, value) {
         noteNull(facts, 'enum', value.enum.includes(null));
     if (value.const !== undefined)
         noteNull(facts, 'const', value.const === null);
-    if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
+    if (json_isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
         noteNull(facts, 'not', false);
     }
     return facts;
@@ -37084,11 +37133,11 @@ function constrainsValues(key) {
 }
 /** `true`, `{}`, or a schema of annotations alone. */
 function spellsTrue(value) {
-    return value === true || (isObject(value) && !Object.keys(value).some(constrainsValues));
+    return value === true || (json_isObject(value) && !Object.keys(value).some(constrainsValues));
 }
 /** `false`, or the `not` of a schema that allows anything. */
 function spellsFalse(value) {
-    return value === false || (isObject(value) && value.not !== undefined && spellsTrue(value.not));
+    return value === false || (json_isObject(value) && value.not !== undefined && spellsTrue(value.not));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/maps.js
@@ -37139,7 +37188,7 @@ function valueSchemas(facts, context) {
             collections_append(byPattern, node.key, node);
     }
     for (const node of otherProperties(facts)) {
-        if (node.value === false || (isObject(node.value) && !context.finder.isTrue(node)))
+        if (node.value === false || (json_isObject(node.value) && !context.finder.isTrue(node)))
             collections_append(byPattern, undefined, node);
     }
     for (const [pattern, all] of byPattern)
@@ -37208,10 +37257,13 @@ function declarerOf(term, context) {
 }
 /** The names that `namesIn` gives for a schema, and those that it gives for every branch of one of its unions. */
 function inEveryBranch(facts, namesIn, known = new Map()) {
-    if (facts.unions.length === 0)
+    if (facts.unions.length + facts.conditionals.length === 0)
         return namesIn(facts);
     const names = new Map(namesIn(facts));
-    for (const { branches } of facts.unions) {
+    // A value passes either the `then` or the `else` of an `if`, so the two are a union.
+    const byCondition = collections_groupBy(facts.conditionals, ({ node }) => node.parent?.get('if') && /^(then|else)$/.test(node.key) ? node.parent : node);
+    const pairs = [...byCondition.values()].filter((branches) => collections_unique(branches.map(({ node }) => node.key)).length === 2);
+    for (const branches of [...facts.unions.map((union) => union.branches), ...pairs]) {
         const lists = branches.map((branch) => known.get(branch) ?? inEveryBranch(branch, namesIn, known));
         for (const name of lists[0].keys()) {
             if (names.has(name) || !lists.every((list) => list.has(name)))
@@ -37244,7 +37296,7 @@ function propertyListsOf(facts, context) {
     return collections_present(keywords(facts, 'properties').map((keyword) => context.finder.throughBareRef(keyword)));
 }
 function declaresProperty({ value }) {
-    if (isObject(value))
+    if (json_isObject(value))
         for (const key in value)
             if (!isMisplacedKeyword(key, value[key]))
                 return true;
@@ -37297,7 +37349,7 @@ function alternativesAmong(branches, context) {
 function requiredFlag(schemas, context) {
     for (const schema of schemas) {
         const flag = context.finder
-            .findApplied(schema, ({ value }) => isObject(value) && value.required === true)
+            .findApplied(schema, ({ value }) => json_isObject(value) && value.required === true)
             ?.get('required');
         if (flag)
             return [flag];
@@ -37348,7 +37400,7 @@ function gapsBelow(root, context) {
                     reached.set(child, via);
         }
     }
-    return uniqueBy(gaps, ({ node }) => node);
+    return collections_uniqueBy(gaps, ({ node }) => node);
 }
 function gaps_childrenOf(facts, context) {
     return [
@@ -37356,7 +37408,7 @@ function gaps_childrenOf(facts, context) {
         ...keywords(facts, 'patternProperties').flatMap((patterns) => patterns.members()),
         ...keywords(facts, ...HOLDS_SCHEMAS).flatMap((keyword) => {
             if (keyword.key.endsWith('Properties'))
-                return isObject(keyword.value) ? [keyword] : collections_NONE;
+                return json_isObject(keyword.value) ? [keyword] : collections_NONE;
             return Array.isArray(keyword.value) ? keyword.items() : [keyword];
         }),
     ];
@@ -37460,7 +37512,7 @@ function ddlOf(column, side) {
     if (!type)
         return null;
     const whole = sparkTypeOf(column, side);
-    return whole ? simpleString(whole) : sketch(type, true);
+    return whole ? print_ddl_simpleString(whole) : sketch(type, true);
 }
 function sketch(type, withChildren) {
     if (type.kind === 'atom')
@@ -37530,25 +37582,25 @@ function everyColumn(first, second, budget, holds) {
 /** Whether two types are the same, their children aside. */
 function sameOuterType(first, second) {
     if (first.kind === 'map' && second.kind === 'map')
-        return simpleString(first.key) === simpleString(second.key);
-    return isAtomic(first) && isAtomic(second) ? sameAtomicType(first, second) : first.kind === second.kind;
+        return print_ddl_simpleString(first.key) === print_ddl_simpleString(second.key);
+    return types_isAtomic(first) && types_isAtomic(second) ? sameAtomicType(first, second) : first.kind === second.kind;
 }
 /** Whether a table's column has a type, its children aside. */
-function tableHasType(table, ours, stored) {
-    return sameOuterType(ours, table) || (isAtomic(ours) && sameOuterType(stored(ours), table));
+function compare_types_tableHasType(table, ours, stored) {
+    return sameOuterType(ours, table) || (types_isAtomic(ours) && sameOuterType(stored(ours), table));
 }
 /** Our columns that a table lacks or has with another type. Its further columns are no difference. */
 function compareWithStored(ours, table, stored, path = collections_NONE) {
-    if (!table || !tableHasType(table, ours, stored))
+    if (!table || !compare_types_tableHasType(table, ours, stored))
         return [{ path, ours, table }];
-    const byName = collections_groupBy(childrenOf(table), ({ name }) => name.toLowerCase());
-    return childrenOf(ours).flatMap(({ name, type }) => compareWithStored(type, fieldNamed(byName.get(name.toLowerCase()) ?? collections_NONE, name)?.type, stored, [...path, name]));
+    const byName = collections_groupBy(types_childrenOf(table), ({ name }) => name.toLowerCase());
+    return types_childrenOf(ours).flatMap(({ name, type }) => compareWithStored(type, fieldNamed(byName.get(name.toLowerCase()) ?? collections_NONE, name)?.type, stored, [...path, name]));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/support/matcher.js
 
 /** Finds out which old thing each new one is. Each is paired at most once, so passes go from strong evidence to weak. */
-class Matcher {
+class matcher_Matcher {
     constructor() {
         /** New → old. */
         this.origins = new Map();
@@ -37602,7 +37654,7 @@ function holdersOf({ keysOf }, items) {
     return holders;
 }
 /** From 0 for nothing in common to 1 for the same members. */
-function overlap(first, second) {
+function matcher_overlap(first, second) {
     let shared = 0;
     for (const member of first)
         if (second.has(member))
@@ -37641,14 +37693,45 @@ function conflict(before, after) {
     };
     return differ('const') || differ('title');
 }
+/** The key that a field newly says it had. One that the old schema declared too tells of a rename that is past. */
+function newlyDeclaredKey(field, namesake) {
+    const key = declaredFormerKey(field);
+    return key === graph_keyOf(field) || (key !== undefined && namesake && declaredFormerKey(namesake) === key)
+        ? undefined
+        : key;
+}
+/** The fields of a chain or a swap, each with its former key: another field takes that name, or none has it any more. */
+function movesAmong(before, after) {
+    const declaring = after.filter((field) => declaredFormerKey(field) !== undefined);
+    if (declaring.length < 2)
+        return new Map();
+    const [olds, news] = [before, after].map((fields) => new Map(fields.map((field) => [graph_keyOf(field), field])));
+    const moves = new Map(declaring.flatMap((field) => {
+        const key = newlyDeclaredKey(field, olds.get(graph_keyOf(field)));
+        return key !== undefined && olds.has(key) ? [[field, key]] : [];
+    }));
+    // A field moves only out of a name that is given up or taken over, and only into one that is free or vacated.
+    for (let count = -1; count !== moves.size;) {
+        count = moves.size;
+        const vacated = new Set(moves.values());
+        for (const [field, key] of moves)
+            if ((news.has(key) && !moves.has(news.get(key))) ||
+                (olds.has(graph_keyOf(field)) && !vacated.has(graph_keyOf(field))))
+                moves.delete(field);
+    }
+    return moves;
+}
 /** Pairs the fields of two structs by name, and a removal with an addition where they are one rename. */
 function matchFields(before, after, budget) {
-    if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
+    const moves = movesAmong(before, after);
+    if (moves.size === 0 &&
+        before.length === after.length &&
+        before.every(({ name }, index) => name === after[index]?.name))
         return before.map((field, index) => ({ before: field, after: after[index] }));
-    }
     const old = new Set(before);
     const declaredName = (field) => (old.has(field) ? graph_keyOf(field) : declaredFormerKey(field));
-    const matcher = new Matcher().run([
+    const matcher = new matcher_Matcher().run([
+        { keysOf: (field) => [old.has(field) ? graph_keyOf(field) : moves.get(field)], among: 'none' },
         // Under `names: snake_case` two keys can share a name, and then each goes with its own.
         { keysOf: (field) => [`${field.name}\0${graph_keyOf(field)}`], among: 'order' },
         { keysOf: ({ name }) => [name], among: 'order' },
@@ -37771,7 +37854,7 @@ function selectEach(column, expression) {
     return `SELECT ${descend(column.path.slice(1), '', expression, transformed)} FROM ${column.table}`;
 }
 function fromJson(text, type) {
-    return `from_json(${text}, ${sqlString(simpleString(type))})`;
+    return `from_json(${text}, ${sqlString(print_ddl_simpleString(type))})`;
 }
 /** A path that both Spark and Velox read. Neither has escapes, and Velox has no wildcards. */
 function jsonPath(steps) {
@@ -37797,11 +37880,15 @@ function jsonPath(steps) {
 function getJsonObject(text, path) {
     return `get_json_object(${text}, ${sqlString(path)})`;
 }
-// Spark's own patterns stop at milliseconds.
+/** Spark's JSON functions ignore what follows the first value, but in an array there is no room for more. */
+function isOneJsonValue(text) {
+    return `json_array_length(concat('[', ${text}, ',0]')) <=> 2`;
+}
+// Spark's own patterns stop at milliseconds, and drop the seconds that an offset had before 1900.
 const LOCAL_TIME = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
-const INSTANT = `${LOCAL_TIME}XXX`;
+const INSTANT = `${LOCAL_TIME}XXXXX`;
 function hasTimestamp(type) {
-    return /[<:,]timestamp(_ntz)?[>,]/.test(simpleString(type));
+    return /[<:,]timestamp(_ntz)?[>,]/.test(print_ddl_simpleString(type));
 }
 function toJson(value, type) {
     if (!hasTimestamp(type))
@@ -37810,7 +37897,7 @@ function toJson(value, type) {
 }
 /** The text that Spark's JSON reader gives for this value in a string column. */
 function toText(value, type) {
-    if (!isAtomic(type))
+    if (!types_isAtomic(type))
         return toJson(value, type);
     // Spark breaks base64 into lines.
     if (type.kind === 'binary')
@@ -37819,7 +37906,7 @@ function toText(value, type) {
         return plainNumber(value, type);
     if (type.kind !== 'timestamp' && type.kind !== 'timestamp_ntz')
         return `CAST(${value} AS STRING)`;
-    const [pattern, end] = type.kind === 'timestamp' ? [INSTANT, '(?=Z|[+-]..:..$)'] : [LOCAL_TIME, '$'];
+    const [pattern, end] = type.kind === 'timestamp' ? [INSTANT, '(?=Z|[+-]..:..(:..)?$)'] : [LOCAL_TIME, '$'];
     return `regexp_replace(date_format(${value}, ${sqlString(pattern)}), '[.]?0+${end}', '')`;
 }
 /** A cast writes large and small numbers with an exponent, as in `1.23456789E7`. */
@@ -37840,143 +37927,13 @@ function pathName(path) {
 }
 /** A bare NULL has no type, and on Spark 3.5 Delta then makes a struct of NULLs of a NULL struct. */
 function nullOf(type) {
-    return `CAST(NULL AS ${simpleString(type)})`;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/spark-alter.js
-
-
-
-
-
-
-
-const IN_PLACE = 'The table changes in place, and no stored value is touched.';
-const NEEDS_SPARK_4 = 'It needs Spark 4.';
-const SPARK_4_CHECK = {
-    text: 'This fails before Spark 4, so that the script does not stop half way.',
-    mustBeZero: true,
-    sql: "SELECT count(assert_true(int(substring_index(version(), '.', 1)) >= 4, 'This script needs Spark 4'))",
-};
-function alterOnSpark(change, format) {
-    const { table, operations } = change;
-    // Parquet refuses a comment on a partition column, which without a snapshot may be any. So those go first.
-    const isFirst = ({ kind }) => kind === 'comment' && !format.placesFields;
-    const clauses = [...operations.filter(isFirst), ...operations.filter((each) => !isFirst(each))].flatMap((operation) => clausesOf(operation, change, format));
-    const { properties, notes, needsSpark4 } = format.preparation(change);
-    const first = properties.length > 0 ? [`SET TBLPROPERTIES (${properties.join(', ')})`] : [];
-    const statements = [...first, ...clauses].map((clause) => `ALTER TABLE ${table} ${clause}`);
-    // A single statement fails by itself, and leaves nothing half done.
-    const checks = statements.length > 1 ? [...(needsSpark4 ? [SPARK_4_CHECK] : []), ...nameChecks(change, format)] : collections_NONE;
-    return { notes: [IN_PLACE, ...notes, ...(needsSpark4 ? [NEEDS_SPARK_4] : [])], checks, statements };
-}
-function clausesOf(operation, { after, snapshot }, format) {
-    const { path } = operation;
-    const alter = (change) => [`ALTER COLUMN ${dotted(path)} ${change}`];
-    const parent = path.length > 1 ? `${dotted(path.slice(0, -1))}.` : '';
-    const position = (follows) => (follows === null ? 'FIRST' : `AFTER ${identifier(follows)}`);
-    switch (operation.kind) {
-        case 'add': {
-            const isLast = childrenOf(typeAt(after, path.slice(0, -1))).at(-1)?.name === operation.field.name;
-            const place = isLast || !format.placesFields ? '' : ` ${position(operation.follows)}`;
-            return [`ADD COLUMN ${parent}${fieldDdl(operation.field, ' ', identifier)}${place}`];
-        }
-        case 'rename':
-            return renameClauses(parent, path.at(-1), operation.to);
-        case 'move':
-            return format.placesFields ? alter(position(operation.follows)) : [];
-        case 'relax':
-            return alter('DROP NOT NULL');
-        case 'retype':
-            return alter(`TYPE ${sqlType(operation.to)}`);
-        case 'comment': {
-            const isPartition = snapshot?.partitions?.some(({ column }) => column[0] === path[0]);
-            return format.placesFields || (path.length === 1 && !isPartition)
-                ? alter(`COMMENT ${sqlString(operation.text ?? '')}`)
-                : [];
-        }
-        default:
-            return [];
-    }
-}
-/** Queries that Spark refuses when a name that the script gives is there already, or one that it relies on is not. */
-function nameChecks({ table, before, after, operations }, { placesFields }) {
-    const names = operations.flatMap((operation) => {
-        const [parent, own] = [operation.path.slice(0, -1), operation.path.at(-1)];
-        const parentType = typeAt(after, parent);
-        if (parentType?.kind !== 'struct')
-            return [];
-        const follows = placesFields && 'follows' in operation ? operation.follows : null;
-        return collections_present([operation.kind === 'rename' ? operation.to : own, follows ?? undefined]).flatMap((name) => {
-            const field = fieldNamed(parentType.fields, name);
-            return collections_present([field?.name, field?.formerName]).map((each) => ({
-                struct: storedStruct(after, parent),
-                path: [...parent, each],
-            }));
-        });
-    });
-    return [...collections_groupBy(names, ({ struct }) => struct.sql)].flatMap(([sql, alike]) => {
-        const stored = typeAt(before, alike[0]?.struct.path ?? []);
-        if (!stored)
-            return [];
-        const paths = uniqueBy(alike.map(({ path }) => path), (path) => path.at(-1)?.toLowerCase());
-        const fresh = paths.filter((path) => !fieldNamed(childrenOf(stored), path.at(-1)));
-        const nameOf = (path) => identifier(path.at(-1));
-        const [all, rows] = sql === 't' ? ['*', table] : ['s.*', `(SELECT ${sql} AS s FROM ${table} AS t)`];
-        const doubled = `SELECT ${[all, ...fresh.map((path) => `0 AS ${nameOf(path)}`)].join(', ')} FROM ${rows} LIMIT 0`;
-        const already = fresh.length > 0 ? `has ${wording_listOf(fresh.map(pathName), 'or')} already, or ` : '';
-        const text = `This fails if the table ${already}lacks a column that the script names, so that it does not stop half way. Then save a snapshot of the table.`;
-        return { text, mustBeZero: true, sql: `SELECT count(${paths.map(nameOf).join(', ')}) FROM (${doubled})` };
-    });
-}
-/** An expression for the struct at a path, and that path, by the names that the table has before it is altered. */
-function storedStruct(root, path) {
-    let [sql, type] = ['t', root];
-    const stored = path.map((name) => {
-        const field = fieldNamed(childrenOf(type), name);
-        if (type.kind === 'struct')
-            sql = `${sql}.${identifier(field.formerName ?? name)}`;
-        else
-            sql = `get(${type.kind === 'map' ? `map_values(${sql})` : sql}, 0)`;
-        type = field.type;
-        return field.formerName ?? name;
-    });
-    return { sql, path: stored };
-}
-/** The verdict of a table that cannot change a column in place. */
-function needsCopy(refusal) {
-    return { level: 'breaking', objection: refusal, text: `${refusal} Copy the data into a new table.`, needsCopy: true };
-}
-/** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
-function alterTable(column, clause) {
-    return isAddressable(column) ? `ALTER TABLE ${column.table} ${clause(dottedName(column))}` : undefined;
-}
-function dropNotNull(column) {
-    return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
-}
-/** The clauses of `ALTER TABLE` that rename a field. `parent` is empty, or ends with a dot. */
-function renameClauses(parent, oldName, newName) {
-    const rename = (from, to) => `RENAME COLUMN ${parent}${identifier(from)} TO ${identifier(to)}`;
-    if (oldName.toLowerCase() !== newName.toLowerCase())
-        return [rename(oldName, newName)];
-    // Spark takes a name that differs only by case for one that exists, so go by way of another.
-    const interim = `${newName}_renamed`;
-    return [rename(oldName, interim), rename(interim, newName)];
-}
-function renameColumn(column, newName) {
-    if (!isAddressable(column))
-        return undefined;
-    const parent = dottedName({ ...column, path: column.path.slice(0, -1) });
-    return renameClauses(parent && `${parent}.`, lastStep(column).name, newName)
-        .map((clause) => `ALTER TABLE ${column.table} ${clause}`)
-        .join(';\n');
+    return `CAST(NULL AS ${print_ddl_simpleString(type)})`;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/targets/sql/atom-conversion.js
 
 
 
-const WIDE_DECIMAL = 'DECIMAL(38,18)';
 /** For a column whose type cannot hold any of the old values. */
 const NOTHING_FITS = { sql: 'NULL', fits: 'false' };
 /** True for a stored value that a conversion would lose. Undefined when it loses none. */
@@ -38033,16 +37990,19 @@ function fromText(text, isJson, to) {
     if (isIntegerKind(to.kind) || to.kind === 'boolean' || to.kind === 'date')
         return { sql, fits: `CAST(${sql} AS STRING) = ${text}` };
     if (isNumeric(to)) {
-        const isSame = `try_cast(CAST(${sql} AS STRING) AS ${WIDE_DECIMAL}) <=> try_cast(${text} AS ${WIDE_DECIMAL})`;
-        const lostDigits = to.kind === 'decimal' ? `|[.][0-9]{${to.scale}}0*[1-9][0-9]*$` : '';
-        return { sql, fits: `${parses} AND ${isSame} AND ${text} NOT RLIKE '^0[0-9]${lostDigits}'` };
+        // Whatever is rounded, or becomes Infinity or 0, has other significant digits than the text.
+        const digitsOf = (number) => `trim(BOTH '0' FROM regexp_replace(${number}, '[eE].*|[^0-9]', ''))`;
+        return {
+            sql,
+            fits: `${parses} AND ${digitsOf(`CAST(${sql} AS STRING)`)} = ${digitsOf(text)} AND ${text} NOT RLIKE '^0[0-9]'`,
+        };
     }
     if (isMoment(to)) {
         const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|:.*[Zz+-]' : ''}`;
         return { sql, fits: `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'` };
     }
     if (to.kind === 'variant')
-        return { sql: isJson ? `coalesce(try_parse_json(${text}), ${sql})` : sql };
+        return { sql: isJson ? `coalesce(if(${isOneJsonValue(text)}, try_parse_json(${text}), NULL), ${sql})` : sql };
     if (to.kind !== 'binary')
         return { sql, fits: parses };
     const bytes = `try_to_binary(${text}, 'base64')`;
@@ -38064,7 +38024,7 @@ function convert(value, to) {
     const { sql, type: from } = value;
     if (from.kind === 'void')
         return { sql: nullOf(to), risks: [] };
-    if (isAtomic(from) && simpleString(from) === simpleString(to))
+    if (types_isAtomic(from) && print_ddl_simpleString(from) === print_ddl_simpleString(to))
         return { sql, risks: [] };
     if (to.kind === 'void')
         return nothingFits(value, to);
@@ -38072,8 +38032,8 @@ function convert(value, to) {
         return convert({ ...value, sql: `CAST(${sql} AS STRING)`, type: JSON_TEXT }, to);
     if (to.kind === 'array')
         return toArray(value, to);
-    if (isAtomic(from)) {
-        if (isAtomic(to))
+    if (types_isAtomic(from)) {
+        if (types_isAtomic(to))
             return atomIn(value, from, to);
         return from.kind === 'string' ? parsed(value, MEMBERS, to) : nothingFits(value, to);
     }
@@ -38115,13 +38075,20 @@ function each(parent, items, type, to, step) {
 }
 /** `from_json` gives NULL for what does not fit, so it only splits the text, one level at a time. */
 function parsed(value, parts, to) {
-    const split = `from_json(${value.sql}, '${simpleString(parts)}')`;
+    const split = `from_json(${value.sql}, '${print_ddl_simpleString(parts)}')`;
     const { sql, variable, risks } = each(value, `array(${split})`, parts, to, []);
     // On its way through, a number keeps only the digits of a double.
     const needsDigits = [...columnsOf(to)].some(({ type }) => type.kind === 'string' || (type.kind === 'decimal' && type.precision > DIGITS_OF_A_DOUBLE));
     const keepsDigits = needsDigits ? ` AND ${value.sql} NOT RLIKE '(?<![0-9."])(?=[0-9.]{17})[0-9]+[.]'` : '';
+    // It also keeps only the first of several values, takes a key twice, and makes Infinity or 0 of a number past a double's range.
+    const keys = `json_object_keys(${value.sql})`;
+    const isWhole = [
+        isOneJsonValue(value.sql),
+        ...(parts.kind === 'map' ? [`${keys} = array_distinct(${keys})`] : []),
+        `${value.sql} NOT RLIKE '[0-9][eE][-+]?[0-9]{3,} *[,}\\\\]]'`,
+    ].join(' AND ');
     const whole = sql === variable ? split : `transform(array(${split}), ${variable} -> ${sql})[0]`;
-    return guarded(value, { sql: whole, fits: `${split} IS NOT NULL${keepsDigits}` }, risks);
+    return guarded(value, { sql: whole, fits: `${split} IS NOT NULL AND ${isWhole}${keepsDigits}` }, risks);
 }
 function toArray(value, to) {
     const { sql: stored, type: from } = value;
@@ -38204,13 +38171,259 @@ function toMap(value, to) {
     return { sql: `if(${stored} IS NULL, NULL, ${whole})`, risks: entries.flatMap(({ risks }) => risks) };
 }
 /** The field of `before` whose values go into `field`. */
-function sourceOf(before, { name, formerName = name, isNew }) {
-    return isNew ? undefined : fieldNamed(before.fields, formerName);
+function sourceOf(before, { name, formerName = name, isNew, fillFrom }) {
+    return isNew && fillFrom === undefined ? undefined : fieldNamed(before.fields, fillFrom ?? formerName);
 }
 /** The fields of `before` whose values go nowhere. */
 function removedFields(before, after) {
     const kept = new Set(after.fields.map(({ name, formerName = name }) => formerName.toLowerCase()));
     return before.fields.filter(({ name }) => !kept.has(name.toLowerCase()));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/spark-alter.js
+
+
+
+
+
+
+
+
+const IN_PLACE = 'The table changes in place, and no stored value is touched.';
+const NEEDS_SPARK_4 = 'It needs Spark 4.';
+const SPARK_4_CHECK = {
+    text: 'This fails before Spark 4, so that the script does not stop half way.',
+    mustBeZero: true,
+    sql: "SELECT count(assert_true(int(substring_index(version(), '.', 1)) >= 4, 'This script needs Spark 4'))",
+};
+function alterOnSpark(change, format) {
+    const { table, operations } = change;
+    const { properties, notes, needsSpark4, isRehearsed, relaxesAtOnce } = format.preparation(change);
+    const { first, early, late } = inSafeOrder(change, format, properties.length > 0);
+    const clausesFor = (some) => some.flatMap((operation) => clausesOf(operation, change, format));
+    const opening = relaxesAtOnce
+        ? [
+            clausesFor(first)
+                .map((clause, index) => (index > 0 ? clause.replace('ALTER COLUMN ', '') : clause))
+                .join(', '),
+        ]
+        : clausesFor(first);
+    const clauses = [
+        ...opening,
+        ...clausesFor(early),
+        ...(properties.length > 0 ? [`SET TBLPROPERTIES (${properties.join(', ')})`] : []),
+        ...clausesFor(late),
+    ];
+    const fills = operations.flatMap((operation) => fillOf(operation, change));
+    const statementsOn = (name, limit = '') => [
+        ...clauses.map((clause) => `ALTER TABLE ${name} ${clause}`),
+        ...fills.map(({ assignment }) => `UPDATE ${name} AS t SET ${assignment}${limit}`),
+    ];
+    // A single statement fails by itself, and leaves nothing half done.
+    const hasSteps = clauses.length + fills.length > 1;
+    const clone = table.replace(/(`?)$/, '_drift_rehearsal$1');
+    const isTried = hasSteps && isRehearsed;
+    const rehearsal = isTried
+        ? [
+            `CREATE OR REPLACE TABLE ${clone} SHALLOW CLONE ${table}`,
+            ...statementsOn(clone, ' AND false'),
+            `DROP TABLE ${clone}`,
+        ]
+        : collections_NONE;
+    const checks = [
+        ...(needsSpark4 ? [SPARK_4_CHECK] : []),
+        ...nameChecks(change, format),
+        ...typeChecks(change),
+        ...fills.flatMap((fill) => fill.checks),
+    ];
+    return {
+        notes: [
+            fills.length > 0 ? 'The table changes in place, and its files are rewritten to fill a column.' : IN_PLACE,
+            ...(isTried
+                ? [
+                    `Every statement is first tried on the clone ${clone}, which copies no data. If one fails there, the table is untouched: drop the clone.`,
+                ]
+                : []),
+            ...notes,
+            ...(needsSpark4 ? [NEEDS_SPARK_4] : []),
+        ],
+        checks: hasSteps ? checks : collections_NONE,
+        statements: [...rehearsal, ...statementsOn(table)],
+    };
+}
+/** What the table may refuse comes `first`, and what cannot be undone is `late`, with all that depends on it. */
+function inSafeOrder({ operations, after }, format, needsFeature) {
+    const order = { first: [], early: [], late: [] };
+    const renamed = new Set(operations.flatMap((each) => (each.kind === 'rename' ? [each.to, each.path.at(-1)] : [])));
+    let isPlacedLate = false;
+    for (const operation of operations) {
+        const { kind, path } = operation;
+        const follows = 'follows' in operation ? operation.follows : undefined;
+        const usesFeature = kind === 'add' &&
+            needsFeature &&
+            (format
+                .properties({ kind: 'struct', fields: [operation.field] })
+                .some((each) => each.includes('columnMapping')) ||
+                /timestamp_ntz|variant/.test(print_ddl_simpleString(operation.field.type)));
+        const isLate = kind === 'rename' ||
+            kind === 'retype' ||
+            usesFeature ||
+            [...path, follows].some((name) => renamed.has(name ?? '')) ||
+            (follows !== undefined && isPlacedLate);
+        isPlacedLate ||= isLate && follows !== undefined;
+        // Parquet refuses a comment on a partition column, and Iceberg an optional identifier field.
+        if (kind === 'comment' && !format.placesFields)
+            order.first.push(operation);
+        else if (kind === 'relax' && format.notNull === 'anywhere')
+            order.first.push({ ...operation, path: storedPlaceOf(after, path).path });
+        else
+            order[isLate ? 'late' : 'early'].push(operation);
+    }
+    return order;
+}
+/** For a new field that starts with the values of the one beside it. */
+function fillOf(operation, { table, before, after }) {
+    if (operation.kind !== 'add' || operation.fillFrom === undefined)
+        return [];
+    const { path, field, fillFrom } = operation;
+    const stored = storedPlaceOf(after, path.with(-1, fillFrom));
+    const [source, type] = [`t.${dotted(path.with(-1, fillFrom))}`, types_typeAt(before, stored.path)];
+    const { risks } = convert({ sql: stored.sql, type, path, depth: 0 }, field.type);
+    const failure = sqlString(`Some values of ${fillFrom} do not fit the new field.`);
+    return {
+        assignment: `${dotted(path)} = ${convert({ sql: source, type, path, depth: 0 }, field.type).sql} WHERE ${source} IS NOT NULL`,
+        checks: risks.length === 0
+            ? []
+            : [
+                {
+                    text: `This fails if ${pathName(stored.path)} has a value that ${pathName(path)} cannot hold.`,
+                    mustBeZero: true,
+                    sql: `SELECT count(assert_true(n = 0, ${failure})) FROM (SELECT count(*) AS n FROM ${table} AS t WHERE ${risks.map(({ condition }) => condition).join(' OR ')})`,
+                },
+            ],
+    };
+}
+/** A type can change only from the one that the script expects, and values are converted only from that. */
+function typeChecks({ table, before, after, operations }) {
+    return operations.flatMap((operation) => {
+        const path = operation.kind === 'retype'
+            ? operation.path
+            : operation.kind === 'add' && operation.fillFrom !== undefined
+                ? operation.path.with(-1, operation.fillFrom)
+                : undefined;
+        const stored = path && storedPlaceOf(after, path);
+        const type = stored && types_typeAt(before, stored.path);
+        if (!stored || !type || !types_isAtomic(type))
+            return [];
+        const names = collections_unique([type, ...(operation.kind === 'retype' ? [operation.to] : [])].map((each) => sqlString(print_ddl_simpleString(each))));
+        const failure = sqlString(`${stored.path.join('.')} has another type than the script expects. Save a snapshot of the table.`);
+        return {
+            text: `This fails if ${pathName(stored.path)} is no ${wording_code(print_ddl_simpleString(type))}, so that the script does not stop half way.`,
+            mustBeZero: true,
+            sql: `SELECT count(assert_true(found IN (${names.join(', ')}), ${failure})) FROM (SELECT typeof(first(x)) AS found FROM (SELECT ${stored.sql} AS x FROM ${table} AS t LIMIT 0))`,
+        };
+    });
+}
+function clausesOf(operation, { after, snapshot }, format) {
+    const { path } = operation;
+    const alter = (change) => [`ALTER COLUMN ${dotted(path)} ${change}`];
+    const parent = path.length > 1 ? `${dotted(path.slice(0, -1))}.` : '';
+    const position = (follows) => (follows === null ? 'FIRST' : `AFTER ${identifier(follows)}`);
+    switch (operation.kind) {
+        case 'add': {
+            const isLast = types_childrenOf(types_typeAt(after, path.slice(0, -1))).at(-1)?.name === operation.field.name;
+            const place = isLast || !format.placesFields ? '' : ` ${position(operation.follows)}`;
+            return [`ADD COLUMN ${parent}${fieldDdl(operation.field, ' ', identifier)}${place}`];
+        }
+        case 'rename':
+            return renameClauses(parent, path.at(-1), operation.to);
+        case 'move':
+            return format.placesFields ? alter(position(operation.follows)) : [];
+        case 'relax':
+            return alter('DROP NOT NULL');
+        case 'retype':
+            return alter(`TYPE ${sqlType(operation.to)}`);
+        case 'comment': {
+            const isPartition = snapshot?.partitions?.some(({ column }) => column[0] === path[0]);
+            return format.placesFields || (path.length === 1 && !isPartition)
+                ? alter(`COMMENT ${sqlString(operation.text ?? '')}`)
+                : [];
+        }
+        default:
+            return [];
+    }
+}
+/** Queries that Spark refuses when a name that the script gives is there already, or one that it relies on is not. */
+function nameChecks({ table, before, after, operations }, { placesFields }) {
+    const names = operations.flatMap((operation) => {
+        const [parent, own] = [operation.path.slice(0, -1), operation.path.at(-1)];
+        const parentType = types_typeAt(after, parent);
+        if (parentType?.kind !== 'struct')
+            return [];
+        const follows = placesFields && 'follows' in operation ? operation.follows : null;
+        return collections_present([operation.kind === 'rename' ? operation.to : own, follows ?? undefined]).flatMap((name) => {
+            const field = fieldNamed(parentType.fields, name);
+            return collections_present([field?.name, field?.formerName]).map((each) => ({
+                struct: storedPlaceOf(after, parent),
+                path: [...parent, each],
+            }));
+        });
+    });
+    return [...collections_groupBy(names, ({ struct }) => struct.sql)].flatMap(([sql, alike]) => {
+        const stored = types_typeAt(before, alike[0]?.struct.path ?? []);
+        if (!stored)
+            return [];
+        const paths = collections_uniqueBy(alike.map(({ path }) => path), (path) => path.at(-1)?.toLowerCase());
+        const fresh = paths.filter((path) => !fieldNamed(types_childrenOf(stored), path.at(-1)));
+        const nameOf = (path) => identifier(path.at(-1));
+        const [all, rows] = sql === 't' ? ['*', table] : ['s.*', `(SELECT ${sql} AS s FROM ${table} AS t)`];
+        const doubled = `SELECT ${[all, ...fresh.map((path) => `0 AS ${nameOf(path)}`)].join(', ')} FROM ${rows} LIMIT 0`;
+        const already = fresh.length > 0 ? `has ${wording_listOf(fresh.map(pathName), 'or')} already, or ` : '';
+        const text = `This fails if the table ${already}lacks a column that the script names, so that it does not stop half way. Then save a snapshot of the table.`;
+        return { text, mustBeZero: true, sql: `SELECT count(${paths.map(nameOf).join(', ')}) FROM (${doubled})` };
+    });
+}
+/** An expression for the column at a path, and that path, by the names that the table has before it is altered. */
+function storedPlaceOf(root, path) {
+    let [sql, type] = ['t', root];
+    const stored = path.map((name) => {
+        const field = fieldNamed(types_childrenOf(type), name) ?? { name, type, nullable: true };
+        if (type.kind === 'struct')
+            sql = `${sql}.${identifier(field.formerName ?? name)}`;
+        else
+            sql = `get(${type.kind === 'map' ? `map_values(${sql})` : sql}, 0)`;
+        type = field.type;
+        return field.formerName ?? name;
+    });
+    return { sql, path: stored };
+}
+/** The verdict of a table that cannot change a column in place. */
+function needsCopy(refusal) {
+    return { level: 'breaking', objection: refusal, text: `${refusal} Copy the data into a new table.`, needsCopy: true };
+}
+/** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
+function alterTable(column, clause) {
+    return isAddressable(column) ? `ALTER TABLE ${column.table} ${clause(dottedName(column))}` : undefined;
+}
+function dropNotNull(column) {
+    return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
+}
+/** The clauses of `ALTER TABLE` that rename a field. `parent` is empty, or ends with a dot. */
+function renameClauses(parent, oldName, newName) {
+    const rename = (from, to) => `RENAME COLUMN ${parent}${identifier(from)} TO ${identifier(to)}`;
+    if (oldName.toLowerCase() !== newName.toLowerCase())
+        return [rename(oldName, newName)];
+    // Spark takes a name that differs only by case for one that exists, so go by way of another.
+    const interim = `${newName}_renamed`;
+    return [rename(oldName, interim), rename(interim, newName)];
+}
+function renameColumn(column, newName) {
+    if (!isAddressable(column))
+        return undefined;
+    const parent = dottedName({ ...column, path: column.path.slice(0, -1) });
+    return renameClauses(parent && `${parent}.`, lastStep(column).name, newName)
+        .map((clause) => `ALTER TABLE ${column.table} ${clause}`)
+        .join(';\n');
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/targets/spark-copy.js
@@ -38277,7 +38490,7 @@ function columnGuard({ table, before }) {
     const pieces = (text) => `array_sort(regexp_extract_all(lower(${text}), '${hasForeignType ? '[^<>,:]+:' : '[^<>,]+'}', 0))`;
     const found = pieces("regexp_replace(typeof(first(struct(*))), ' collate [A-Za-z0-9_.]+', '')");
     const message = `concat('The copy would lose or misread columns. The table has [', array_join(array_except(has, expected), ', '), '] and lacks [', array_join(array_except(expected, has), ', '), ${sqlString(`]. ${SNAPSHOT_CURE.replaceAll('`', '')}.`)})`;
-    return `SELECT assert_true(has = expected, ${message})\nFROM (SELECT ${found} AS has,\n  ${pieces(sqlString(simpleString(before, (name) => name)))} AS expected\n  FROM (SELECT * FROM ${table} LIMIT 0))`;
+    return `SELECT assert_true(has = expected, ${message})\nFROM (SELECT ${found} AS has,\n  ${pieces(sqlString(print_ddl_simpleString(before, (name) => name)))} AS expected\n  FROM (SELECT * FROM ${table} LIMIT 0))`;
 }
 /** The partitioning and clustering of the snapshot, and a note for each part that the copy cannot have. */
 function layoutOf({ snapshot, before, after }, { using }) {
@@ -38285,16 +38498,16 @@ function layoutOf({ snapshot, before, after }, { using }) {
         const [name, ...rest] = path;
         if (name === undefined)
             return [];
-        const field = (type ? childrenOf(type) : collections_NONE).find((each) => (each.formerName ?? each.name).toLowerCase() === name.toLowerCase());
+        const field = (type ? types_childrenOf(type) : collections_NONE).find((each) => (each.formerName ?? each.name).toLowerCase() === name.toLowerCase());
         return [field?.name ?? name, ...renamed(rest, field?.type)];
     };
     const spelt = ({ column, transform, size }) => transform === undefined
         ? dotted(renamed(column))
         : `${identifier(transform)}(${collections_present([size, dotted(renamed(column))]).join(', ')})`;
     const stillFits = ({ column, transform }) => {
-        const [old, next] = [typeAt(before, column), typeAt(after, renamed(column))];
+        const [old, next] = [types_typeAt(before, column), types_typeAt(after, renamed(column))];
         return (next !== undefined &&
-            isAtomic(next) &&
+            types_isAtomic(next) &&
             (transform === undefined || (using === 'iceberg' && old?.kind === next.kind)));
     };
     const partitions = (snapshot?.partitions ?? collections_NONE).filter(stillFits).map(spelt);
@@ -38369,7 +38582,14 @@ function sparkStorage(format) {
 function sparkMigrations(format) {
     return {
         tableName: dotted,
-        whyCopyIsNeeded: format.whyCopyIsNeeded,
+        whyCopyIsNeeded(operation, after) {
+            const isFilled = operation.kind === 'add' && operation.fillFrom !== undefined;
+            const isInCollection = operation.path.some((_name, index) => types_typeAt(after, operation.path.slice(0, index))?.kind !== 'struct');
+            return isFilled && isInCollection
+                ? 'cannot be filled in place, inside an array or a map'
+                : format.whyCopyIsNeeded(operation);
+        },
+        obstacleTo: (change) => format.obstacleTo?.(change),
         alter: (change) => alterOnSpark(change, format),
         copy: (change, copyName) => copyOnSpark(change, format, copyName),
         dropping: (path, table) => format.dropping(`ALTER TABLE ${table} DROP COLUMN ${dotted(path)}`),
@@ -38383,7 +38603,7 @@ function copyUnlessWidened(widens) {
         if (operation.kind !== 'retype')
             return undefined;
         const { from, to } = operation;
-        return isAtomic(from) && isAtomic(to) && widens(from, to) ? undefined : 'cannot change to its new type in place';
+        return types_isAtomic(from) && types_isAtomic(to) && widens(from, to) ? undefined : 'cannot change to its new type in place';
     };
 }
 /** Why no table of the format can have this type, if none can. */
@@ -38409,6 +38629,7 @@ function followsByItself() {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/targets/delta.js
+
 
 
 
@@ -38511,7 +38732,7 @@ function needsMapping(type) {
     return [...columnsOf(type)].some(({ field }) => field && REFUSED_IN_NAMES.test(field.name));
 }
 /** A new table gets the features for its types by itself, and an old one does not. */
-function preparation({ before, after, operations }) {
+function preparation({ before, after, operations, snapshot }) {
     const has = (root, kind) => [...columnsOf(root)].some(({ type }) => type.kind === kind);
     const isNew = (kind) => has(after, kind) && !has(before, kind);
     const does = (kind) => operations.some((operation) => operation.kind === kind);
@@ -38521,18 +38742,48 @@ function preparation({ before, after, operations }) {
         ...((does('rename') || needsMapping(after)) && !needsMapping(before) ? [DELTA_PROPERTIES.columnMapping] : []),
         ...(isNew('timestamp_ntz') ? [DELTA_PROPERTIES.timestampNtz] : []),
         ...(isNew('variant') ? [DELTA_PROPERTIES.variant] : []),
-    ];
+    ].filter((property) => !isOn(property, snapshot));
     const notes = [
-        ...(properties.length > 0 ? ['The first statement raises the Delta protocol that readers and writers need.'] : []),
-        ...(does('rename')
-            ? [
-                STOPS_STREAMS,
-                'Delta refuses to rename a column that a CHECK constraint or a generated column names, so drop those first.',
-            ]
-            : []),
+        ...(properties.length > 0 ? ['`SET TBLPROPERTIES` raises the Delta protocol that readers and writers need.'] : []),
+        ...(does('rename') ? [STOPS_STREAMS] : []),
     ];
     const needsSpark4 = operations.some((operation) => operation.kind === 'retype' && !mergesWithoutWidening(operation.from, operation.to));
-    return { properties, notes, needsSpark4: needsSpark4 || isNew('variant') };
+    // A constraint, a generated column, a partitioning or `delta.appendOnly` may be in the way, and SQL cannot ask for them.
+    const isRehearsed = properties.length > 0 ||
+        operations.some((each) => each.kind === 'rename' || each.kind === 'retype' || ('fillFrom' in each && each.fillFrom !== undefined));
+    return { properties, notes, isRehearsed, needsSpark4: needsSpark4 || isNew('variant') };
+}
+function isOn(property, snapshot) {
+    const [, key = '', , value] = property.split("'");
+    const current = snapshot?.properties?.get(key);
+    return current === value || (property === DELTA_PROPERTIES.columnMapping && current === 'id');
+}
+/** Delta neither renames nor retypes a column that an expression of the table depends on. */
+function obstacleTo({ operations, snapshot, after }) {
+    const constraints = [...(snapshot?.properties ?? collections_NONE)].filter(([key]) => key.startsWith('delta.constraints.'));
+    const expressions = [
+        ...constraints.map(([key, text]) => ({
+            text,
+            owner: `the constraint ${wording_code(key.slice('delta.constraints.'.length))}`,
+        })),
+        ...(snapshot?.generations ?? collections_NONE).map((text) => ({ text, owner: 'a generated column' })),
+    ];
+    for (const operation of operations) {
+        if (operation.kind !== 'rename' && operation.kind !== 'retype')
+            continue;
+        const path = operation.kind === 'rename'
+            ? [...storedPlaceOf(after, operation.path.slice(0, -1)).path, operation.path.at(-1)]
+            : storedPlaceOf(after, operation.path).path;
+        const namesIn = (text) => text
+            .toLowerCase()
+            .replace(/'[^']*'|`/g, '')
+            .replace(/\s*\.\s*/g, '.')
+            .match(/[\w.]+\b(?!\s*\()/g) ?? [];
+        const user = expressions.find(({ text }) => namesIn(text).some((name) => `${name}.`.startsWith(`${path.join('.').toLowerCase()}.`)));
+        if (user)
+            return `${user.owner} depends on ${pathName(path)}, and Delta then refuses to change that column. Take the dependency away, and save the snapshot again`;
+    }
+    return undefined;
 }
 function delta(name, hasWidening) {
     const format = {
@@ -38553,6 +38804,7 @@ function delta(name, hasWidening) {
             return `${plain}. With ${wording_code('delta.enableTypeWidening')} on the table, and the target ${wording_code('delta-widening')}, it can`;
         },
         preparation,
+        obstacleTo,
         dropping: (statement) => `Writers that go by position need it dropped. That takes column mapping, rewrites no file, and stops streaming readers: ${statement}`,
     };
     const nameRemedy = (table) => ({
@@ -38584,6 +38836,8 @@ const DELTA_WIDENING = delta('delta-widening', true);
 
 
 
+
+
 const OUT_OF_ORDER = {
     level: 'safe',
     text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
@@ -38608,7 +38862,22 @@ const FORMAT = {
     stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
     properties: () => [],
     whyCopyIsNeeded: copyUnlessWidened(promotes),
-    preparation: () => ({ properties: [], notes: [] }),
+    preparation({ operations, snapshot }) {
+        const relaxesAtOnce = !snapshot?.properties && operations.filter(({ kind }) => kind === 'relax').length > 1;
+        return { properties: [], notes: [], relaxesAtOnce, needsSpark4: relaxesAtOnce };
+    },
+    obstacleTo({ operations, snapshot, after }) {
+        const identifiers = snapshot?.properties
+            ?.get('identifier-fields')
+            ?.toLowerCase()
+            .match(/[^[\],\s]+/g) ?? collections_NONE;
+        const held = operations
+            .filter(({ kind }) => kind === 'relax')
+            .map(({ path }) => storedPlaceOf(after, path).path)
+            .find((path) => identifiers.some((name) => `${name}.`.startsWith(`${path.join('.').toLowerCase()}.`)));
+        return (held &&
+            `${pathName(held)} identifies the table's rows, and Iceberg keeps such a field required. Take it out with \`DROP IDENTIFIER FIELDS\`, and save the snapshot again`);
+    },
     dropping: (statement) => `Writers that go by position need it dropped, which rewrites no file: ${statement}`,
 };
 const ICEBERG = {
@@ -38708,7 +38977,7 @@ function monetdbName(name) {
 }
 function toCreateTable(root, table) {
     if (root.kind !== 'struct' || root.fields.length === 0) {
-        throw new errors_DriftError(`a MonetDB table needs columns, but this schema maps to ${wording_code(simpleString(root))}`);
+        throw new errors_DriftError(`a MonetDB table needs columns, but this schema maps to ${wording_code(print_ddl_simpleString(root))}`);
     }
     const refused = root.fields.filter(({ name, type }) => !toMonetdbType(type) || !monetdbName(name));
     if (refused.length > 0) {
@@ -38733,6 +39002,8 @@ const MONETDB_MIGRATIONS = {
     // MonetDB folds a bare name to lower case, as it did when the table was made.
     tableName: (parts) => parts.map((part) => (/^[a-z_]\w*$/i.test(part) ? part : quoted(part))).join('.'),
     whyCopyIsNeeded(operation) {
+        if (operation.kind === 'add' && operation.fillFrom !== undefined)
+            return 'takes stored values, which a cast may refuse';
         const staysTheSame = operation.kind === 'retype' && toMonetdbType(operation.from) === toMonetdbType(operation.to);
         return staysTheSame ? undefined : copyUnlessWidened(() => false)(operation);
     },
@@ -38912,6 +39183,8 @@ const parquet_FORMAT = {
     whyCopyIsNeeded(operation) {
         if (operation.kind === 'rename')
             return 'cannot be renamed in place';
+        if (operation.kind === 'add' && operation.fillFrom !== undefined)
+            return 'cannot be filled in place';
         if (operation.kind === 'add' && operation.path.length > 1)
             return 'cannot be added inside a column in place';
         return copyUnlessWidened(() => false)(operation);
@@ -38986,7 +39259,7 @@ function refusalCheck(tables) {
     };
 }
 /** How a snapshot's table stores each type. A snapshot that names its format settles which target's table it is. */
-function storedTypeIn({ format }, targets) {
+function targets_storedTypeIn({ format }, targets) {
     const possible = Object.values(TARGETS).filter(({ name }) => format === undefined ? targets.includes(name) : name === format);
     return (type) => possible.reduce((each, { storage }) => storage.stored(each), type);
 }
@@ -39089,10 +39362,10 @@ function keywordEdits(before, after, signature = typeSignature) {
 }
 /** Nested schemas count only by their form: what changed inside them has a cause of its own. */
 function fullSignature(node) {
-    const form = (value) => (isObject(value) ? (value.type ?? {}) : value);
+    const form = (value) => (json_isObject(value) ? (value.type ?? {}) : value);
     if (Array.isArray(node.value))
         return JSON.stringify(node.value.map(form));
-    return isObject(node.value) ? `{${Math.min(Object.keys(node.value).length, 1)}}` : node.text;
+    return json_isObject(node.value) ? `{${Math.min(Object.keys(node.value).length, 1)}}` : node.text;
 }
 function typeSignature(node) {
     if (node.key !== 'type')
@@ -39179,7 +39452,7 @@ function describeEdit({ before, after, text }) {
     return `${wording_code(after.key)} changed from ${wording_code(before.text)} to ${wording_code(after.text)}`;
 }
 function isShort(node) {
-    return (!isObject(node.value) && !(Array.isArray(node.value) && (node.value.length > 8 || node.value.some(json_isContainer))));
+    return (!json_isObject(node.value) && !(Array.isArray(node.value) && (node.value.length > 8 || node.value.some(json_isContainer))));
 }
 function spell(node) {
     if (isShort(node))
@@ -39241,7 +39514,7 @@ function countMisfits(column) {
 }
 function inlineType(column, side) {
     const type = sparkTypeOf(column, side);
-    return type && simpleString(type).length <= MAX_INLINE_TYPE ? type : undefined;
+    return type && print_ddl_simpleString(type).length <= MAX_INLINE_TYPE ? type : undefined;
 }
 /** How a query on the old type reads a column that now holds JSON text. */
 function readFromText(column) {
@@ -39255,7 +39528,7 @@ function readFromText(column) {
     return sqlAdvice('query', 'Queries get the old type back with:', sql);
 }
 function convertFromText(text, type) {
-    if (!isAtomic(type))
+    if (!types_isAtomic(type))
         return fromJson(text, type);
     if (type.kind === 'binary')
         return `try_to_binary(${text}, 'base64')`;
@@ -39273,7 +39546,7 @@ function readFieldsFromText(column, struct) {
             : field.type.kind === 'atom'
                 ? field.type.spark
                 : undefined;
-        const read = type && simpleString(type).length <= MAX_INLINE_TYPE ? fieldReader(struct, field, index, type) : undefined;
+        const read = type && print_ddl_simpleString(type).length <= MAX_INLINE_TYPE ? fieldReader(struct, field, index, type) : undefined;
         const text = `${wording_code(`${parentName}.${names_quoteName(field.name)}`)} in a query becomes:`;
         return sqlAdvice('query', text, read && selectEach(column, read));
     });
@@ -39336,11 +39609,14 @@ function propertyAdded(change) {
 function propertyRemoved(change) {
     return [{ before: lastStep(change).before?.node, text: `${propertyOf(change)} removed` }];
 }
-function idleRename(change) {
+function formerNameSentence(change) {
     const key = declaredFormerKey(lastStep(change).after);
-    return key === undefined
-        ? ''
-        : ` Its \`x-renamed-from\` moves no values, because this change does not remove ${wording_code(key)}.`;
+    if (key === undefined)
+        return '';
+    const parent = change.path.at(-2)?.before?.type;
+    return parent && graph_slotsOf(parent).some((slot) => graph_keyOf(slot) === key)
+        ? ` A migration fills it from ${wording_code(key)}.`
+        : ` Its \`x-renamed-from\` moves no values, because the old schema has no ${wording_code(key)}.`;
 }
 function subject(change) {
     return { root: 'It', field: 'It', element: 'An element', value: 'A map value' }[lastStep(change).kind];
@@ -39414,7 +39690,7 @@ const FIELD_RULES = {
         brief: 'is added',
         when: 'A nullable field is new. Its own children are not listed.',
         onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
-        message: (change) => `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.${idleRename(change)}`,
+        message: (change) => `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.${formerNameSentence(change)}`,
         suspects: propertyAdded,
         onTable: (change, table) => table.writes.add(change),
         example: propertyDiff('+coupon: {type: string}'),
@@ -39625,7 +39901,7 @@ function tupleLength(facts) {
     return itemsOf(facts).reduce((longest, { prefix }) => Math.max(longest, prefix.length), 0);
 }
 function maxLength(facts, context) {
-    const isFalse = (node) => node !== undefined && (node.value === false || (isObject(node.value) && context.factsOf(node).never));
+    const isFalse = (node) => node !== undefined && (node.value === false || (json_isObject(node.value) && context.factsOf(node).never));
     const items = itemsOf(facts);
     const limits = [
         ...keywords(facts, 'maxItems').map(({ value }) => (typeof value === 'number' ? Math.floor(value) : undefined)),
@@ -39656,7 +39932,7 @@ function positionsOf(facts, context) {
 }
 /** What the schema says of the items past a tuple's positions, where it allows some and says something. */
 function describedRest(facts, context) {
-    const all = collections_present(itemsOf(facts).map(({ rest }) => rest)).filter((rest) => isObject(rest.value) && !context.finder.isTrue(rest));
+    const all = collections_present(itemsOf(facts).map(({ rest }) => rest)).filter((rest) => json_isObject(rest.value) && !context.finder.isTrue(rest));
     return all.length > 0 && arrayForm(facts, context) === 'open-tuple' ? [{ all }] : [];
 }
 /** Whether an ArrayType holds it: a list, a closed tuple whose positions share a type, or any under `tuples: array`. */
@@ -39875,7 +40151,7 @@ function absolute(address, base = ANONYMOUS_BASE) {
     }
 }
 function declaredId({ value }) {
-    const id = isObject(value) ? (value.$id ?? value.id) : undefined;
+    const id = json_isObject(value) ? (value.$id ?? value.id) : undefined;
     return typeof id === 'string' ? id : undefined;
 }
 function declaredAddress(schema) {
@@ -39944,7 +40220,7 @@ function retypingOf(before, after) {
         return 'became-fallback';
     if (before.kind === 'fallback')
         return 'left-fallback';
-    if (before.kind === 'map' && after.kind === 'map' && simpleString(before.key) !== simpleString(after.key)) {
+    if (before.kind === 'map' && after.kind === 'map' && print_ddl_simpleString(before.key) !== print_ddl_simpleString(after.key)) {
         return 'type-changed';
     }
     return before.kind === after.kind ? undefined : 'type-changed';
@@ -40107,7 +40383,7 @@ function matchBranches(before, after, budget) {
         budget.spend(1 + first.size / 20);
         return (1 + 2 * [...first].filter((trait) => second.has(trait)).length) / (1 + first.size + second.size);
     };
-    const matcher = new Matcher().run([
+    const matcher = new matcher_Matcher().run([
         exactly((shape) => tagOf(shape) && JSON.stringify(discriminators.map((key) => shape.constants().get(key)))),
         exactly((shape) => tagOf(shape)?.join()),
         exactly(({ ref }) => ref),
@@ -40352,6 +40628,7 @@ function successorsOf({ step, slot }, fresh) {
 
 
 
+
 const LOADER_SWITCH = "Still `StringType`, but Snowplow's loader tells plain strings from JSON text, and does not merge the two.";
 function staysText({ before, after }) {
     return [before, after].every((type) => type && isText(type));
@@ -40365,16 +40642,37 @@ const RETYPING = {
 function fromTo(change, verb) {
     return `The type ${verb} from ${named(change, 'before')} to ${named(change, 'after')}`;
 }
-/** Ways to keep the old type, where it holds the new values too. A pin comes first only where it is sure to reach the table. */
-function keepByUndoingOrPin(change, { pinCaveat }) {
-    const undo = edit(`Undo this edit of ${propertyOf(change)}.`);
+/** Puts a pin beside another way to keep the old type. The pin comes first only where it is sure to reach the table. */
+function orPinOldType(way, change, { pinCaveat }) {
     // A second pin cannot stand beside the first, or under it.
     const isPinned = change.path.some(({ after }) => after?.type.origin.some(({ key }) => key === PIN_KEYWORD));
     if (pinCaveat === undefined || isPinned)
-        return [undo];
+        return [way];
     const line = `"${PIN_KEYWORD}": ${JSON.stringify(ddlOf(change, 'before'))}`;
     const pin = edit(`To keep both your edit and the type, add ${wording_code(line)} beside it. ${pinCaveat}`.trim());
-    return pinCaveat === '' ? [pin, undo] : [undo, pin];
+    return pinCaveat === '' ? [pin, way] : [way, pin];
+}
+function keepByUndoingOrPin(change, context) {
+    return orPinOldType(edit(`Undo this edit of ${propertyOf(change)}.`), change, context);
+}
+const LIMITING_KEYWORDS = /^(maximum|minimum|exclusiveMaximum|exclusiveMinimum|multipleOf|enum|type)$/;
+/** The author wanted the limit. Inside two `not`s it validates as before, and no mapping takes a type from it. */
+function keepLimitApart(change) {
+    const edits = keywordEdits(change.before?.origin ?? collections_NONE, change.after?.origin ?? collections_NONE);
+    const limits = collections_present(edits.map(({ after }) => after));
+    const home = limits[0]?.parent;
+    // In draft-04 an exclusive bound is a flag, which cannot stand apart from its number.
+    const isMovable = home &&
+        limits.length === edits.length &&
+        limits.every(({ key, parent }) => parent === home && LIMITING_KEYWORDS.test(key)) &&
+        !home
+            .members()
+            .some(({ key, value }) => key === 'not' || (LIMITING_KEYWORDS.test(key) && typeof value === 'boolean'));
+    if (!isMovable)
+        return edit(`Leave ${propertyOf(change)} as it was, and have the producer's code hold it to the new limit.`);
+    const line = `"not": {"not": {${limits.map(({ key, text }) => `"${key}": ${text}`).join(', ')}}}`;
+    const instead = edits.some(({ before }) => before) ? 'put the old one back, and add the new one as' : 'write it as';
+    return edit(`To keep the limit and the type, ${instead} ${wording_code(line)}.`);
 }
 function keepBySplitting(change) {
     const home = change.path.some(({ kind }) => kind === 'field') ? 'property' : 'schema';
@@ -40387,10 +40685,10 @@ const TYPE_RULES = {
         when: 'The new type cannot hold every old value: long → int, double → long, timestamp → date, a smaller decimal.',
         hasExample: true,
         message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
-        advice: (change, context) => [...keepByUndoingOrPin(change, context), ...countMisfits(change)],
+        advice: (change, context) => [...orPinOldType(keepLimitApart(change), change, context), ...countMisfits(change)],
         example: retypingDiff('total', 'type: integer, minimum: 0', BOUNDED_INT),
         effect: 'The bounds turn a `LongType` into an `IntegerType`. A stored value that does not fit reads as NULL, and a table refuses the new type.',
-        safeWay: 'Leave the bound out. If your tables hold every integer as a long anyway, set `integers: long`. If your pipeline reads pins, keep the bound and add `x-spark-type: bigint`.',
+        safeWay: 'Write the bound as `"not": {"not": {"maximum": 1000000}}`, which validates the same and picks no type. If your tables hold every integer as a long anyway, set `integers: long`. If your pipeline reads pins, keep the bound and add `x-spark-type: bigint`.',
     },
     'type-widened': {
         ...RETYPING,
@@ -40570,7 +40868,7 @@ const JSON_RULES = {
         kind: 'content',
         level: 'warning',
         brief: 'may get another type from your converter',
-        when: 'The type stays, but only because the mapping does not read a keyword that converters take for a type: a numeric `format`, `airbyte_type`, `connect.type`, a Kafka Connect `title`, `precision` or `scale`.',
+        when: 'The type stays, but only because the mapping does not read a keyword that converters take for a type: a numeric `format`, `airbyte_type`, `connect.type`, a Kafka Connect `title` or `connect.parameters`, `precision` or `scale`.',
         message: (change) => `The type stays ${named(change, 'after')}, because the mapping does not read the keyword that changed. A converter that does goes from ${wording_code(change.hinted[0])} to ${wording_code(change.hinted[1])}.`,
         suspects: ({ hints: [before, after] }) => keywordEdits(before?.keywords ?? [], after?.keywords ?? []),
         advice: (change) => [edit(`If your pipeline reads it, put ${wording_code(configLine(change))} in the config file.`)],
@@ -40609,7 +40907,7 @@ const JSON_RULES = {
     },
 };
 function configLine({ hints }) {
-    const types = uniqueBy(collections_present(hints).map(({ rule }) => rule), (rule) => JSON.stringify(rule));
+    const types = collections_uniqueBy(collections_present(hints).map(({ rule }) => rule), (rule) => JSON.stringify(rule));
     const formats = Object.fromEntries(types.map(({ when, type }) => [when.format, type]));
     const isByFormat = types.every(({ when, type }) => when.format !== undefined && !type.includes('{'));
     return options_optionLines(isByFormat ? { formats } : { types }).join();
@@ -40718,7 +41016,7 @@ const SCHEMA_RULES = {
                 ? `The schema is removed, so jobs that read stored events with it stop working.${sunsetSentence(change, context)}`
                 : 'The schema is removed. It had no columns.';
         },
-        suspects: (change) => ofSchema(change, change.movedTo === undefined ? 'removed' : 'moved'),
+        suspects: (change) => ofSchema(change, change.movedTo === undefined ? 'removed' : 'moved').map((each) => change.keepsFile ? { ...each, text: 'the root of the file no longer describes an event' } : each),
         advice(change, context) {
             const retire = retirementAdvice(change, 'the schema', context);
             if (change.movedTo !== undefined)
@@ -40928,7 +41226,7 @@ function oneOrMany({ schema, read }) {
 function textOrObject(short, long) {
     return {
         schema: { anyOf: [short.schema, long.schema] },
-        read: (node, folder) => (isObject(node.value) ? long : short).read(node, folder),
+        read: (node, folder) => (json_isObject(node.value) ? long : short).read(node, folder),
     };
 }
 /** A mapping whose keys the user chooses, from `keys` if that is given. */
@@ -40962,7 +41260,7 @@ function values_objectOf(what, types) {
     };
 }
 function requireMembers(node, keys) {
-    if (node.value !== null && !isObject(node.value))
+    if (node.value !== null && !json_isObject(node.value))
         throw node.error('expected a mapping of keys to values');
     if (keys)
         for (const member of node.members())
@@ -40991,7 +41289,7 @@ const DAY = checkedText((text) => {
         throw new errors_DriftError(`${wording_code(text)} is not a date of the form 2027-03-01`);
 }, { format: 'date' });
 /** As findings spell it, so that `long` is `bigint`. A report cuts a very large type short, and that stays as it is. */
-const REPORTED_TYPE = converted(TEXT, (text) => (text.includes('...') ? text : simpleString(parseDdl(text))));
+const REPORTED_TYPE = converted(TEXT, (text) => (text.includes('...') ? text : print_ddl_simpleString(parseDdl(text))));
 /** An entry that lists several files or causes stands for one waiver for each. */
 const WAIVERS = converted(values_objectOf('waiver key', {
     file: described(oneOrMany(TEXT), 'The schema, as reports name it, or a glob.'),
@@ -41082,11 +41380,11 @@ const POLICY_KEYS = {
 /** The keys that decide the types. */
 const MAPPING_KEYS = {
     mapping: described(choiceOf(MAPPINGS), 'The rules by which schemas become Spark types.'),
-    integers: described(choiceOf(INTEGER_MODES), '`long` never narrows by bounds.'),
-    unions: described(choiceOf(UNION_MODES), '`merge` gives a union the common type of its branches.'),
+    integers: described(choiceOf(options_INTEGER_MODES), '`long` never narrows by bounds.'),
+    unions: described(choiceOf(options_UNION_MODES), '`merge` gives a union the common type of its branches.'),
     nullable: described(choiceOf(NULLABLE_MODES), '`all` makes every field, element and value nullable.'),
-    tuples: described(choiceOf(TUPLE_MODES), '`array` makes every tuple an array.'),
-    names: described(choiceOf(NAME_MODES), '`snake_case` names columns as loaders do.'),
+    tuples: described(choiceOf(options_TUPLE_MODES), '`array` makes every tuple an array.'),
+    names: described(choiceOf(options_NAME_MODES), '`snake_case` names columns as loaders do.'),
     types: described(oneOrMany(TYPE_RULE), 'Spark types by keywords. The first entry that matches decides.'),
     formats: described(recordOf(checkedText((text) => parseDdl(text))), 'A Spark DDL type for a `format` value.'),
     refs: described(recordOf(FOLDER), 'The folder that holds the schemas of a URL prefix.'),
@@ -41098,7 +41396,7 @@ const waiver_layout_FIRST_WAIVERS = { where: 'in', needsKey: true, start: '  - '
 function waiverLayoutOf(text, accept) {
     if (!accept)
         return waiver_layout_FIRST_WAIVERS;
-    if (isObject(accept.value))
+    if (json_isObject(accept.value))
         return { ...waiver_layout_FIRST_WAIVERS, where: 'in one list with the entry that `accept` has in', needsKey: false };
     if (Array.isArray(accept.value) && accept.value.length === 0)
         return { ...waiver_layout_FIRST_WAIVERS, where: 'in place of `accept: []` in' };
@@ -42478,7 +42776,7 @@ function readMentions(root, kind) {
 /** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
 function lastName(address) {
     // All endings go, as `order.schema` reaches `order.schema.json`.
-    return withoutExtensions(lastSegment(address)).toLowerCase();
+    return file_names_withoutExtensions(lastSegment(address)).toLowerCase();
 }
 function lastSegment(address) {
     const decoded = percentDecode(address).replace(/\/+$/, '');
@@ -42862,7 +43160,7 @@ function recognize_recognizeSchema(store, file) {
             : undefined;
     }
     const { value } = document.root;
-    if (!isObject(value))
+    if (!json_isObject(value))
         return undefined;
     if (typeof value.$schema === 'string' && isDialect(value.$schema))
         return '$schema';
@@ -42870,16 +43168,16 @@ function recognize_recognizeSchema(store, file) {
 }
 function isPlainlySchema(root) {
     const { type, properties } = root;
-    if (type === 'object' && isObject(properties) && holdsSchemas(properties))
+    if (type === 'object' && json_isObject(properties) && holdsSchemas(properties))
         return true;
     if (type !== undefined && !hasKnownType(root))
         return false;
-    const branches = [root.allOf, root.anyOf, root.oneOf].flat().filter(isObject);
+    const branches = [root.allOf, root.anyOf, root.oneOf].flat().filter(json_isObject);
     const children = [
-        ...[properties, root.patternProperties, root.definitions, root.$defs].filter(isObject).flatMap(Object.values),
+        ...[properties, root.patternProperties, root.definitions, root.$defs].filter(json_isObject).flatMap(Object.values),
         ...[root.items, root.prefixItems, root.additionalProperties].flat(),
         ...branches,
-    ].filter(isObject);
+    ].filter(json_isObject);
     const hasOnlyKeywords = Object.keys(root).every(mayBeKeyword);
     if (children.length === 0) {
         return hasOnlyKeywords && (typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root)));
@@ -42894,7 +43192,7 @@ function holdsSchemas(properties) {
     const values = Object.values(properties);
     if (values.length === 0 || typeof properties.$ref === 'string')
         return true;
-    return (values.some((value) => isObject(value) && Object.keys(value).every(mayBeKeyword)) || values.some(isEvidentSchema));
+    return (values.some((value) => json_isObject(value) && Object.keys(value).every(mayBeKeyword)) || values.some(isEvidentSchema));
 }
 function mayBeKeyword(key) {
     return isKeyword(key) || KEYWORD_FAMILY.test(key);
@@ -42903,7 +43201,7 @@ function hasKnownType({ type }) {
     return [type].flat().some((name) => typeof name === 'string' && TYPE_NAMES.has(name));
 }
 function isEvidentSchema(value) {
-    if (!isObject(value))
+    if (!json_isObject(value))
         return false;
     return hasKnownType(value) || ['$ref', 'enum', 'properties', 'allOf', 'anyOf', 'oneOf'].some((key) => key in value);
 }
@@ -42936,16 +43234,16 @@ function seemsToHoldSchemas(text) {
 function looksLikeEvent(value) {
     if (typeof value.$schema === 'string' && isDialect(value.$schema) && isPlainlySchema(value))
         return true;
-    const branches = [value.allOf, value.anyOf, value.oneOf].flat().filter(isObject);
-    if (!isObject(value.properties))
+    const branches = [value.allOf, value.anyOf, value.oneOf].flat().filter(json_isObject);
+    if (!json_isObject(value.properties))
         return mayBeSchema(value) && branches.some(looksLikeEvent);
     const properties = Object.values(value.properties).filter((property) => typeof property !== 'boolean');
-    if (!properties.every(isObject))
+    if (!properties.every(json_isObject))
         return false;
     if (value.type !== undefined)
         return [value.type].flat().includes('object') && properties.some(isEvidentSchema);
     const isPure = (property) => mayBeSchema(property) && Object.keys(property).every(mayBeKeyword);
-    const isTyped = (property) => isObject(property.properties) ? looksLikeEvent(property) : isEvidentSchema(property);
+    const isTyped = (property) => json_isObject(property.properties) ? looksLikeEvent(property) : isEvidentSchema(property);
     return properties.every(isPure) && properties.some(isTyped);
 }
 
@@ -43046,7 +43344,7 @@ class FactFinder {
     }
     /** Whether it is the schema `true` in any spelling, also through `$ref` and `allOf`. */
     isTrue(node) {
-        const constrains = ({ value }) => isObject(value)
+        const constrains = ({ value }) => json_isObject(value)
             ? Object.keys(value).some((key) => key !== '$ref' && key !== 'allOf' && constrainsValues(key))
             : value !== true;
         if (this.findApplied(node, constrains))
@@ -43075,7 +43373,7 @@ class FactFinder {
     }
     /** Throws before the properties of one schema would fill the memory. */
     countProperties(list) {
-        if (this.lists.has(list) || !isObject(list.value))
+        if (this.lists.has(list) || !json_isObject(list.value))
             return;
         this.lists.add(list);
         this.properties += Object.keys(list.value).length;
@@ -43095,15 +43393,17 @@ class FactFinder {
         const { value } = node;
         if (typeof value === 'boolean')
             return { ...noFacts(node), never: !value };
-        if (!isObject(value)) {
+        if (!json_isObject(value)) {
             const message = `expected a schema (an object, true or false), found ${wording_code(shorten(node.text, 40))}`;
             return { ...noFacts(node), gaps: [flawAt(node, message)] };
         }
         const facts = this.combine(node, value);
         this.budget.spend(1 + (facts.parts.length + facts.refs.length) / 20);
-        if (value.nullable !== true)
-            return facts;
-        return { ...facts, nulls: 'admitted', nullOrigin: [node.get('nullable'), ...facts.nullOrigin] };
+        // OpenAPI 3.0 has the first, and Swagger and NJsonSchema have the second.
+        const flag = value.nullable === true ? 'nullable' : value['x-nullable'] === true ? 'x-nullable' : undefined;
+        return flag
+            ? { ...facts, nulls: 'admitted', nullOrigin: [node.get(flag), ...facts.nullOrigin] }
+            : facts;
     }
     combine(node, value) {
         const own = ownFacts(node, value);
@@ -43145,7 +43445,7 @@ class FactFinder {
         }
     }
     conditional(schemas, own) {
-        const branches = schemas.filter(({ value }) => isObject(value)).map((schema) => this.factsOf(schema));
+        const branches = schemas.filter(({ value }) => json_isObject(value)).map((schema) => this.factsOf(schema));
         if (branches.length === 0)
             return collections_NONE;
         countAsPart(own);
@@ -43184,7 +43484,7 @@ class FactFinder {
             if (!list)
                 own.gaps = [...own.gaps, 'node' in destination ? destination : { node: ref }];
         }
-        if (keyword.key === 'properties' && list && list.value !== null && !isObject(list.value)) {
+        if (keyword.key === 'properties' && list && list.value !== null && !json_isObject(list.value)) {
             noteFlaw(own, list, '`properties` must be an object that maps names to schemas');
         }
     }
@@ -43226,11 +43526,11 @@ function soleBranchesOf(schema) {
         const branches = Array.isArray(union.value) && union.value.length <= 2
             ? union.items().filter((branch) => branch.get('type')?.value !== 'null')
             : [];
-        return branches.length === 1 && isObject(branches[0]?.value) ? branches : [];
+        return branches.length === 1 && json_isObject(branches[0]?.value) ? branches : [];
     });
 }
 function appliesOthers(value) {
-    if (isObject(value))
+    if (json_isObject(value))
         for (const key in value)
             if (APPLICATORS.has(key))
                 return true;
@@ -43249,7 +43549,7 @@ function partAt(name, node) {
 }
 /** A schema that was written without regard to the file around it, perhaps as a string. */
 function standalonePart(name, node) {
-    if (isObject(node.value))
+    if (json_isObject(node.value))
         node.document.standalone.add(node);
     return { ...partAt(name, node), root: collections_lazy(() => (typeof node.value === 'string' ? schemaInString(node) : node)) };
 }
@@ -43297,7 +43597,7 @@ function speaksOfValue(key) {
 }
 /** Whether a schema says anything of its own value. */
 function definitions_describesValue({ value }) {
-    if (!isObject(value))
+    if (!json_isObject(value))
         return value === false;
     return Object.keys(value).some(speaksOfValue);
 }
@@ -43310,7 +43610,7 @@ function isBareObject(root) {
         if (key === 'type')
             return value === 'object';
         if (key === 'properties')
-            return isObject(value) && Object.keys(value).length === 0;
+            return json_isObject(value) && Object.keys(value).length === 0;
         return /^(additional|unevaluated)Properties$/.test(key)
             ? spellsTrue(value) || spellsFalse(value)
             : !speaksOfValue(key);
@@ -43374,6 +43674,16 @@ const definitions_DEFINITIONS = {
         return { parts: definitions_describesValue(root) ? [...parts, { ...rootPart(root), isEntry: false }] : parts };
     },
 };
+/** The subclasses of its own file that a `discriminator.mapping` leads to, as NJsonSchema writes inheritance. */
+function subclassesIn(root, resolver) {
+    const refs = [];
+    forEachSubschema(root, ({ discriminator }, node) => {
+        if (json_isObject(discriminator))
+            refs.push(...(node().at(['discriminator', 'mapping'])?.members() ?? collections_NONE));
+    });
+    const targets = refs.map((ref) => String(ref.value).startsWith('#/') ? errors_orUndefined(() => resolver.resolve(ref)) : undefined);
+    return collections_unique(collections_present(targets)).map((target) => partAt(target.key, target));
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/containers/airbyte-catalog.js
 
@@ -43391,7 +43701,7 @@ function streamsIn(root) {
     return ((root.get('catalog') ?? root).get('streams')?.items() ?? []).flatMap((entry) => {
         const stream = entry.get('stream') ?? entry;
         const [name, schema] = [textAt(stream, 'name'), stream.get('json_schema')];
-        if (name === undefined || !schema || !isObject(schema.value))
+        if (name === undefined || !schema || !json_isObject(schema.value))
             return [];
         return [{ ...standalonePart(collections_present([textAt(stream, 'namespace'), name]).join('.'), schema), shortName: name }];
     });
@@ -43429,7 +43739,7 @@ function withReferencesApplied({ file, revision, parsed }) {
     });
 }
 function targetOf(value) {
-    const ref = isObject(value) ? value.$ref : value;
+    const ref = json_isObject(value) ? value.$ref : value;
     return typeof ref === 'string' && ref.startsWith('#/') ? parsePointer(ref.slice(1)) : undefined;
 }
 class References {
@@ -43466,7 +43776,7 @@ class References {
     inheritedBy(object) {
         const start = targetOf(object);
         const layers = start ? this.layersAt(start).map((layer) => this.at(layer)) : [];
-        const target = layers.find((layer) => isObject(layer) && !(targetOf(layer) && Object.keys(layer).length === 1));
+        const target = layers.find((layer) => json_isObject(layer) && !(targetOf(layer) && Object.keys(layer).length === 1));
         if (!target || this.underWay.size > limits_LIMITS.referenceChain || this.underWay.has(target))
             return undefined;
         const inherited = this.applied(target);
@@ -43551,7 +43861,7 @@ const AIRBYTE_MANIFEST = {
     recognizes: (root) => textAt(root, 'type') === 'DeclarativeSource' || ['version', 'streams', 'check'].every((key) => root.get(key)),
     read({ document }) {
         const { root } = withReferencesApplied(document);
-        const uses = uniqueBy(airbyte_manifest_streamsIn(root).flatMap((stream) => schemasOf(stream).map((schema) => ({ stream, schema }))), ({ stream, schema }) => `${schema.serial} ${airbyte_manifest_nameOf(stream)}`);
+        const uses = collections_uniqueBy(airbyte_manifest_streamsIn(root).flatMap((stream) => schemasOf(stream).map((schema) => ({ stream, schema }))), ({ stream, schema }) => `${schema.serial} ${airbyte_manifest_nameOf(stream)}`);
         const users = collections_groupBy(uses, ({ schema }) => schema);
         // The place of a schema that several streams share would not tell them apart.
         return {
@@ -43571,7 +43881,7 @@ function isJsonSchemaFormat(format) {
 }
 /** AsyncAPI 3 may wrap a schema in an object that names its format. */
 function unwrapped(node) {
-    const format = isObject(node.value) ? node.value.schemaFormat : undefined;
+    const format = json_isObject(node.value) ? node.value.schemaFormat : undefined;
     return (typeof format === 'string' && isJsonSchemaFormat(format) && node.get('schema')) || node;
 }
 
@@ -43701,7 +44011,7 @@ function payloadOf(root) {
     if (!payload || (format !== undefined && !isJsonSchemaFormat(format)))
         return undefined;
     const schema = unwrapped(payload);
-    if (!isObject(schema.value) || !isPlainlySchema(schema.value))
+    if (!json_isObject(schema.value) || !isPlainlySchema(schema.value))
         return undefined;
     // A sample event may have a `payload` with a `type` too, so any but an event's schema needs a message's keys.
     const keys = root.members().map(({ key }) => key);
@@ -43801,7 +44111,7 @@ const REGISTRY_EXPORT = {
 function singer_streamsIn(root) {
     return (root.get('streams')?.items() ?? []).flatMap((stream) => {
         const [name, schema] = [textAt(stream, 'tap_stream_id', 'stream'), stream.get('schema')];
-        return name !== undefined && schema && isObject(schema.value) ? [standalonePart(name, schema)] : [];
+        return name !== undefined && schema && json_isObject(schema.value) ? [standalonePart(name, schema)] : [];
     });
 }
 const SINGER_CATALOG = {
@@ -43828,7 +44138,7 @@ const ZOD_REGISTRY = {
     read(root, resolver) {
         // They refer to one another by their keys, so all must be known before a `$ref` is followed.
         const parts = schemasIn(root)
-            .filter(({ value }) => isObject(value))
+            .filter(({ value }) => json_isObject(value))
             .map((schema) => standalonePart(schema.key, schema));
         return { parts: parts.map((part) => ({ ...part, isEntry: holdsObject(part.root(), resolver) })) };
     },
@@ -44153,7 +44463,7 @@ function holds(container, name) {
         return value.includes(name) ? container : undefined;
     if (Array.isArray(value))
         return container.items().find((item) => item.value === name);
-    if (isObject(value))
+    if (json_isObject(value))
         return container.get(name);
     throw new PythonException();
 }
@@ -44174,7 +44484,7 @@ class Json2Spark {
     }
     struct(node) {
         const properties = demand(node.get('properties'));
-        if (!isObject(properties.value))
+        if (!json_isObject(properties.value))
             throw new PythonException();
         const required = node.get('required');
         const fields = properties.members().map((member) => {
@@ -44584,7 +44894,7 @@ class SnowplowMapping {
     /** The standard mapping knows what the JSON text holds, so changes inside it are still seen. */
     text(node) {
         const keys = ['type', '$ref', 'allOf', 'anyOf', 'oneOf', 'enum', 'const'];
-        const { type } = (isObject(node.value) && this.standard.slot([{ all: [node] }], collections_NONE)) || this.standard.anySlot(node);
+        const { type } = (json_isObject(node.value) && this.standard.slot([{ all: [node] }], collections_NONE)) || this.standard.anySlot(node);
         return {
             ...fallback('snowplow', type.kinds || ANY, collections_present(keys.map((key) => node.get(key)))),
             content: collections_lazy(() => contentOf(type)),
@@ -44791,7 +45101,7 @@ class StandardMapping {
         // What stands beside a union, such as its `discriminator`, says nothing of a branch's members.
         const facts = {
             ...term.facts,
-            parts: term.facts.parts.filter(({ value }) => isObject(value) && Object.keys(value).some((key) => BEARS_ON_TYPE.has(key))),
+            parts: term.facts.parts.filter(({ value }) => json_isObject(value) && Object.keys(value).some((key) => BEARS_ON_TYPE.has(key))),
         };
         return getOrCreate(this.insides, `${kind} ${termKey({ ...term, facts })}`, () => insideOf(term, kind, this));
     }
@@ -44851,7 +45161,7 @@ class StandardMapping {
     }
     /** Only a `$ref` can lead to one definition twice, and sharing its type is what closes a cycle. */
     sharedTypeOf(terms, mustAgree) {
-        const distinct = terms.length === 1 ? terms : uniqueBy(terms, termKey);
+        const distinct = terms.length === 1 ? terms : collections_uniqueBy(terms, termKey);
         const first = distinct[0];
         if (distinct.length > 1) {
             const key = `${mustAgree}|${distinct.map(termKey).join('|')}`;
@@ -45020,7 +45330,7 @@ class Mapper {
     }
     /** Each call starts a graph of its own, which is worked out as far as it is read and is freed with its root. */
     map(node, types = collections_NONE, sharedBudget, options = this.options) {
-        if (!isObject(node.value) && typeof node.value !== 'boolean') {
+        if (!json_isObject(node.value) && typeof node.value !== 'boolean') {
             throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
         }
         const budget = sharedBudget ?? new Budget(node, this.work);
@@ -45154,12 +45464,12 @@ function withBaseOptions(sides) {
     };
 }
 async function loadSelection(revision, config, request) {
-    const scope = sides_scopeOf(config, request);
+    const scope = scopeOf(config, request);
     const coversAll = scope === '' && config.policy.schemas.length === 0;
     return new Selection(config, scope, coversAll ? new Map() : await folderLinksIn(revision));
 }
 /** Globs may reach out of the folder that they were written for, but not out of a narrower one that was asked for. */
-function sides_scopeOf({ policy, file }, request) {
+function scopeOf({ policy, file }, request) {
     const configFolder = paths_folderOf(file ?? '');
     if (policy.schemas.length === 0)
         return request.scope ?? (request.config ? '' : configFolder);
@@ -45225,7 +45535,7 @@ function schema_placeOf({ path, pointer, name }, file = path) {
     return pointer ? { file, pointer, name } : { file };
 }
 /** How people name a schema, in reports and in waivers. A position in a list would not last, so there its name stands. */
-function addressOf({ file, pointer, name }) {
+function schema_addressOf({ file, pointer, name }) {
     if (!pointer)
         return file;
     return `${file}#${/\/\d+(\/|$)/.test(pointer) ? name : pointer}`;
@@ -45323,11 +45633,11 @@ function migrationsOf({ migrations }, schema) {
     if (!index) {
         index = new Map();
         for (const migration of migrations)
-            for (const address of migration.schemas ?? [addressOf(migration)])
+            for (const address of migration.schemas ?? [schema_addressOf(migration)])
                 collections_append(index, address, migration);
         migrationsBySchema.set(migrations, index);
     }
-    return index.get(addressOf(schema)) ?? collections_NONE;
+    return index.get(schema_addressOf(schema)) ?? collections_NONE;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/pairing/version-names.js
@@ -45359,7 +45669,7 @@ function readingsOf(path) {
         family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
         version: version_names_versionOf(token),
     }));
-    return uniqueBy([...alone, ...together], ({ family }) => family);
+    return collections_uniqueBy([...alone, ...together], ({ family }) => family);
 }
 function compareVersions(first, second) {
     for (let index = 0; index < Math.max(first.numbers.length, second.numbers.length); index++) {
@@ -45392,11 +45702,11 @@ function isHigherMajor(from, to) {
     const [older, newer] = versionsOf(from, to)?.map(majorOf) ?? [];
     return (newer ?? 0) > (older ?? 0) && newer !== FIRST_YEAR;
 }
-function withoutVersions(path) {
+function version_names_withoutVersions(path) {
     return path.replace(VERSION, '');
 }
 /** `order.1.*.json` for `order.1.4.json`. A new major version must not slip into the old one's table through a star. */
-function globOfVersions(path) {
+function version_names_globOfVersions(path) {
     return path.replace(VERSION, (version) => {
         const [, major = '', separator] = /^(v?\d+)([._-])?/i.exec(version) ?? [];
         if (majorOf(version_names_versionOf(version)) === FIRST_YEAR)
@@ -45405,7 +45715,7 @@ function globOfVersions(path) {
     });
 }
 /** Sorted by name, with the versions of one name together and the oldest first. */
-function sortedByVersion(paths) {
+function version_names_sortedByVersion(paths) {
     const read = paths.map((path) => ({ path, ...(readingsOf(path)[0] ?? { family: path, version: version_names_versionOf('0') }) }));
     return read
         .sort((first, second) => first.family === second.family
@@ -45454,7 +45764,7 @@ function loaderName(vendor, name, major) {
     return `${vendor.replace(/\W/g, '_').toLowerCase()}_${snakeCase(name).replace(/^_/, '')}_${major}`;
 }
 /** The loader's columns for a schema. A snapshot settles which it has, and one that has none of the kind is a plain table. */
-function snowplowPlacements(schema, stored) {
+function placement_snowplowPlacements(schema, stored) {
     const [vendor, name, version] = ['vendor', 'name', 'version'].map((key) => errors_orUndefined(schema.root)?.at(['self', key])?.value);
     const own = vendor && name && version
         ? loaderName(String(vendor), String(name), String(version).split('-')[0] ?? '')
@@ -45465,7 +45775,7 @@ function snowplowPlacements(schema, stored) {
         { column: [`contexts_${own}`], as: 'array' },
         { column: [`unstruct_event_${own}`], as: 'struct' },
     ];
-    const known = both.filter(({ column }) => stored && typeAt(stored, column));
+    const known = both.filter(({ column }) => stored && types_typeAt(stored, column));
     return known.length > 0 ? known : both;
 }
 /** The way from a table's root to the fields of its event. */
@@ -45482,10 +45792,10 @@ function tableAround(event, { column, as }) {
     return column.reduceRight((type, name) => ({ kind: 'struct', fields: [{ name, type, nullable: true }] }), own);
 }
 /** The part of a snapshot that has the event's fields. Undefined for JSON text, and where the table lacks the column. */
-function eventIn(snapshot, [placement]) {
+function placement_eventIn(snapshot, [placement]) {
     if (!snapshot || !placement)
         return snapshot;
-    const type = placement.as === 'json' ? undefined : typeAt(snapshot.type, pathTo(placement));
+    const type = placement.as === 'json' ? undefined : types_typeAt(snapshot.type, pathTo(placement));
     return type?.kind === 'struct' ? { ...snapshot, type } : undefined;
 }
 
@@ -45496,7 +45806,7 @@ function eventIn(snapshot, [placement]) {
 
 
 /** A key of `tables` or the `file` of a waiver. It may be relative to the root or to the config file's folder. */
-class SchemaPattern {
+class schema_pattern_SchemaPattern {
     constructor(text, folder) {
         this.text = text;
         this.coversFile = collections_lazy(() => (this.globs.some(isGlob) ? matcherOf(this.globs) : (file) => this.globs.includes(file)));
@@ -45575,11 +45885,11 @@ function wordsOf({ file, pointer = '', name = '' }) {
 class table_names_TableNames {
     /** The keys of an earlier config come first. */
     constructor(...configs) {
-        this.literalNames = collections_lazy(() => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())));
+        this.literalNames = collections_lazy(() => new Set(this.entries.map(({ fill }) => table_name_joinTableName(fill({})).toLowerCase())));
         this.entries = configs.flatMap(({ policy, options, file }) => Object.entries(policy.tables).map(([key, table]) => {
             const { name, column, as = 'struct' } = typeof table === 'string' ? { name: table } : table;
             return {
-                pattern: new SchemaPattern(key, paths_folderOf(file ?? '')),
+                pattern: new schema_pattern_SchemaPattern(key, paths_folderOf(file ?? '')),
                 placement: column === undefined ? undefined : { column: tableNameParts(column), as },
                 isSnowplow: options.mapping === 'snowplow',
                 fill: tableTemplate(key, name),
@@ -45603,13 +45913,13 @@ class table_names_TableNames {
     /** Empty where the event's fields are the table's own columns. `stored` is the table's snapshot. */
     placementsOf(schema, stored) {
         const { placement, isSnowplow } = this.entryFor(schema_placeOf(schema)) ?? {};
-        return placement ? [placement] : isSnowplow ? snowplowPlacements(schema, stored) : [];
+        return placement ? [placement] : isSnowplow ? placement_snowplowPlacements(schema, stored) : [];
     }
     entryFor(schema) {
         for (const entry of this.isEmpty ? collections_NONE : this.index.candidates(wordsOf(schema))) {
             const values = entry.pattern.valuesIn(schema);
             if (values)
-                return { ...entry, name: joinTableName(entry.fill(values)) };
+                return { ...entry, name: table_name_joinTableName(entry.fill(values)) };
         }
         return undefined;
     }
@@ -45677,7 +45987,7 @@ class NamedSchemas {
         const key = table.toLowerCase();
         const schemas = [this.byName(this.paths.get(key) ?? collections_NONE), this.inContainers].flatMap((all) => all.get(key) ?? []);
         const byPath = collections_groupBy(schemas, ({ path }) => path);
-        return sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
+        return version_names_sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
     }
     byName(paths) {
         const schemas = this.inventory.take(paths).filter((schema) => schema_isCompared(schema) && !schema.isAlias);
@@ -45729,7 +46039,7 @@ function readColumns(root) {
 }
 /** From 0 for no column in common to 1 for the same names. A schema with no columns is like nothing. */
 function likeness(first, second) {
-    return overlap(columnsIn(first).names, columnsIn(second).names);
+    return matcher_overlap(columnsIn(first).names, columnsIn(second).names);
 }
 /** The share of the old columns that the new schema has with the same type. */
 function keptShare(before, after) {
@@ -45777,19 +46087,19 @@ function evidence_namesOf(schema, path = schema.path) {
     const own = schema.pointer ? lastingNameOf(schema) : '';
     if (own === undefined)
         return [];
-    const segments = [...withoutExtensions(path).split('/'), ...(own ? [own] : [])];
-    const last = segments.findLastIndex((segment) => !SAYS_NOTHING.test(withoutVersions(segment)));
+    const segments = [...file_names_withoutExtensions(path).split('/'), ...(own ? [own] : [])];
+    const last = segments.findLastIndex((segment) => !SAYS_NOTHING.test(version_names_withoutVersions(segment)));
     const endings = segments.slice(0, last + 1).map((_segment, start) => segments.slice(start).join('/'));
     const plain = (name) => name.toLowerCase().replace(/(?<!\d)[-_./ ]|[-_./ ](?!\d)/g, '');
     return collections_present([...endings, schema.shortName]).map((name) => plain(name).replace(/[-_/ ]/g, '.'));
 }
 /** `order.v1.json` may also be what `order.json` was. */
 function allNamesOf(schema) {
-    return [...evidence_namesOf(schema), ...evidence_namesOf(schema, withoutVersions(schema.path))];
+    return [...evidence_namesOf(schema), ...evidence_namesOf(schema, version_names_withoutVersions(schema.path))];
 }
 /** The length of the longest name that two schemas share. Two that both have a version must share that too. */
 function sharedName(before, after) {
-    const haveVersions = [before, after].every(({ path }) => withoutVersions(path) !== path);
+    const haveVersions = [before, after].every(({ path }) => version_names_withoutVersions(path) !== path);
     const [old, next] = [before, after].map((schema) => (haveVersions ? evidence_namesOf(schema) : allNamesOf(schema)));
     return Math.max(0, ...(next ?? collections_NONE).map((name) => (old?.includes(name) ? name.length : 0)));
 }
@@ -45842,7 +46152,7 @@ const BY_TEXT = {
     among: 'order',
 };
 const BY_NAME = [
-    { keysOf: ({ path, name }) => [`${withoutExtensions(path)}#${name}`], among: 'order' },
+    { keysOf: ({ path, name }) => [`${file_names_withoutExtensions(path)}#${name}`], among: 'order' },
     {
         keysOf: (schema) => schema.carriers?.flatMap(({ name }) => evidence_labelsOf(schema).map((label) => `${name}\0${label}`)) ?? collections_NONE,
         among: 'none',
@@ -45873,7 +46183,7 @@ const BY_LIKENESS = [
 /** Whether only some shared columns speak for a move. */
 function isGuess(before, after) {
     const id = declaredIdOf(before);
-    if (withoutExtensions(before.path) === withoutExtensions(after.path) && before.name === after.name)
+    if (file_names_withoutExtensions(before.path) === file_names_withoutExtensions(after.path) && before.name === after.name)
         return false;
     if (textOf(before) === textOf(after) ||
         (id !== undefined && id === declaredIdOf(after)) ||
@@ -45926,7 +46236,7 @@ function findSwitches(before, after, matcher) {
     const tell = ({ schema, carrier }, news) => notices.push(`${wording_code(schema.path)}: ${wording_code(carrier.name)} ${news}.`);
     const isOpen = (schema) => matcher.isFree(schema) && !settled.has(schema);
     // A channel is known by its key and by its address, and may be found by both.
-    for (const [{ schema: from }, arrival] of uniqueBy(found, ([first, second]) => second.place + first.schema.name)) {
+    for (const [{ schema: from }, arrival] of collections_uniqueBy(found, ([first, second]) => second.place + first.schema.name)) {
         const { schema: to, carrier } = arrival;
         const isRename = isOpen(from) && isOpen(to);
         // Under its own name, the message may be compared with something else already.
@@ -45961,7 +46271,7 @@ function switchesOn(old, next, matcher) {
     const kept = new Set(origins.values());
     const leaving = collections_unique(old.map(({ schema }) => schema)).filter((schema) => !kept.has(schema));
     const arriving = [...origins].flatMap(([schema, origin]) => (carried.has(origin) ? [] : schema));
-    const paired = new Matcher().run(amongNamesakes(leaving, arriving), leaving, arriving).origins;
+    const paired = new matcher_Matcher().run(amongNamesakes(leaving, arriving), leaving, arriving).origins;
     // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
     const areRelated = (two) => carried.size === 2 || !two.every((schema) => matcher.isFree(schema));
     return [...paired].filter(areRelated).map(([to, from]) => [carried.get(from), carried.get(to)]);
@@ -45981,7 +46291,7 @@ function switchesOn(old, next, matcher) {
 class pairer_Pairer {
     constructor(hints = {}) {
         this.hints = hints;
-        this.matcher = new Matcher();
+        this.matcher = new matcher_Matcher();
         this.old = new Map();
         this.next = new Map();
         this.stayed = new Set();
@@ -46130,7 +46440,7 @@ function findHandovers({ base, head }) {
     });
     return [...(before ?? [])].flatMap(([table, old]) => {
         const next = after?.get(table) ?? collections_NONE;
-        const [from, to] = [old, next].map((files) => sortedByVersion(files).at(-1));
+        const [from, to] = [old, next].map((files) => version_names_sortedByVersion(files).at(-1));
         const isHandedOver = table && from && to && head.has(from) && base.has(to) && !next.some((file) => old.includes(file));
         return isHandedOver ? { table: new table_names_TableNames(base.config).nameOf({ file: from }) ?? table, from, to } : [];
     });
@@ -46212,10 +46522,10 @@ function rankOf({ effect, outcome }) {
 
 const PROSE = /\.(md|markdown|mdx|rst|adoc)$|(^|\/)(README|LICEN[CS]E|NOTICE|CHANGELOG|AUTHORS|CODEOWNERS)(\.txt)?$/i;
 /** Pictures, data and what compilers make. */
-const WITHOUT_QUERIES = /\.(png|jpe?g|gif|bmp|ico|icns|svg|webp|avif|tiff?|psd|pdf|docx?|pptx?|key|mp[34]|mov|webm|wav|ogg|ttf|otf|eot|woff2?|parquet|orc|avro|crc|arrow|feather|np[yz]|pkl|pt|onnx|h5|safetensors|jar|class|pyc|whl|egg|so|dll|dylib|exe|wasm|o|a|mo|jks|keystore|p12|DS_Store|lockb?|map|drawio|excalidraw)$/i;
+const WITHOUT_QUERIES = /\.(png|jpe?g|gif|bmp|ico|icns|svg|webp|avif|tiff?|psd|pdf|docx?|xlsx?|od[tsp]|pptx?|key|mp[34]|mov|webm|wav|ogg|ttf|otf|eot|woff2?|parquet|orc|avro|crc|arrow|feather|np[yz]|pkl|pt|onnx|h5|safetensors|jar|class|pyc|whl|egg|so|dll|dylib|exe|wasm|o|a|mo|jks|keystore|p12|DS_Store|lockb?|map|drawio|excalidraw)$/i;
 /** What tools make or fetch. */
 const GENERATED = /(^|\/)(node_modules|site-packages|\.ipynb_checkpoints|target\/(compiled|run))\/|(^|\/)(package-lock\.json|pnpm-lock\.yaml|\.git(ignore|attributes|modules))$/;
-const DATA = /\.(csv|tsv|jsonl|ndjson|log)(\.gz)?$/i;
+const DATA = /\.(csv|tsv|jsonl|ndjson|log)$|\.(csv|tsv|jsonl?|ndjson|log)\.(gz|bz2|zst|xz)$/i;
 const ENCRYPTED = /^(.GITCRYPT|\$ANSIBLE_VAULT|age-encryption\.org|-----BEGIN (PGP MESSAGE|AGE ENCRYPTED)|Salted__|U2FsdGVk)|ENC\[AES256_GCM/;
 const SAMPLE_BYTES = 1024;
 const LATIN_1 = new TextDecoder('latin1');
@@ -46871,7 +47181,7 @@ class DbtProject {
                 ? this.rendered(String(each), parameters, depth)
                 : undefined;
         };
-        if (isObject(value))
+        if (json_isObject(value))
             return Object.entries(value).map(([key, each]) => [key, known(each)]);
         return Array.isArray(value) ? value.map(known) : known(value);
     }
@@ -46933,11 +47243,14 @@ function splitCells(path, text) {
     const cells = [[]];
     for (const line of passage.snippets) {
         if (CELL_BREAK.test(line.text))
-            cells.push([]);
+            cells.push([line]);
         else
             cells.at(-1)?.push({ ...line, text: line.text.replace(MAGIC_LINE, '') });
     }
-    return cells.flatMap((lines) => cellsOf(lines, language));
+    return cells.flatMap((lines) => cellsOf(lines, language).map((cell) => ({
+        ...cell,
+        isParameters: lines[0]?.text.includes(' PARAMETERS CELL ') ?? false,
+    })));
 }
 function jupyterCells(path, text) {
     const { root } = new node_SchemaDocument(path, '', parse_json_parseJson(text));
@@ -46956,7 +47269,11 @@ function jupyterCells(path, text) {
         const lines = parts.flatMap(({ value, line }) => String(value)
             .split(/(?<=\n)/)
             .map((each) => ({ text: each, line })));
-        return cellsOf(lines, languageNamed(String(declared)));
+        const isParameters = cell
+            .at(['metadata', 'tags'])
+            ?.items()
+            .some(({ value }) => value === 'parameters') ?? false;
+        return cellsOf(lines, languageNamed(String(declared))).map((each) => ({ ...each, isParameters }));
     });
 }
 function languageNamed(name) {
@@ -47283,7 +47600,8 @@ class StatementTranslator extends ExpressionTranslator {
         if (!kind.endsWith('ivot'))
             throw new errors_DriftError('its `FROM` has a form that Spark lacks');
         const uses = [body.aggregate_functions, body.value_column, body.columns].flatMap((each) => this.expressions(each));
-        return this.aliased({ kind: 'pivot', of: this.factor(body.table), uses }, body.alias);
+        const values = call('in', [body.value_column, body.value_source].flatMap((each) => this.expressions(each)));
+        return this.aliased({ kind: 'pivot', of: this.factor(body.table), uses: kind === 'Pivot' ? [...uses, values] : uses }, body.alias);
     }
     aliased(of, alias) {
         const columns = list(alias?.columns).map(({ name }) => this.token(name).text);
@@ -47775,7 +48093,7 @@ function readBlock(path, text, project, session) {
     const alias = settings.get('alias')?.value;
     const model = project.modelIn(path, typeof alias === 'string' ? alias : undefined);
     session.parameters.learnFrom(text);
-    const plans = uniqueBy(variants, (variant) => variant.text).flatMap((variant) => {
+    const plans = collections_uniqueBy(variants, (variant) => variant.text).flatMap((variant) => {
         const own = readSql(variant, session);
         const last = own.at(-1);
         if (last)
@@ -47955,11 +48273,12 @@ function valuesIn(nodes) {
 
 
 /** Comments that take whole lines, in the forms that most languages share, and Python's docstrings. */
-const other_COMMENT = /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gm;
+const other_COMMENT = /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|(?<=[;{}]) \/\/ .*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gm;
 /** How JSON, XML and URLs write the spaces and quotes of a query that they hold. */
 const ESCAPE = /\\[nrt]|\\u00[0-2][\da-f]|%(?:20|0A|09|2C)|&#x?\w{1,4};|&(?:lt|gt);/gi;
 const ESCAPED_QUOTE = /\\+["']|\\u00(?:22|27|60)|%(?:22|27|60)|&(?:quot|apos);/gi;
-const OPEN_QUERY = /\bselect\s[\s\S]{0,2000}?\sfrom\s+(?:\w+\.)?[$%@{\ue000][^\s.]*(?:\s|["';)]|$)/i;
+/** The last part of the table's name is a parameter, or is put behind the string. */
+const OPEN_QUERY = /\bselect\s[\s\S]{0,2000}?\sfrom(?:\s+(?:[\w$%@]+\.|\$?\{[^{}]*\}+\.)*(?:\$?\{[^{}]*\}+|[$%@]\(?\w+\)?)(?![\w.])|\s*(?:\w+\.)?["']\s*[+,.|])|\b(?:spark\w*|read)(?:\(\))?\.table\(\s*(?:[a-z_][^"')]*\)|"[\w.]*"\s*\+(?!\s*"))/i;
 const CREATION = /\b(?:create\s+(?:\w+\s+){0,4}?(?:view|table)(?:\s+if\s+not\s+exists)?\s+|insert\s+(?:into|overwrite)\s+(?:table\s+)?|saveAsTable\(\s*["'])([\w.`]+)/gi;
 /** Whether a text has a `SELECT` whose table is a parameter. */
 function hasOpenQuery(text) {
@@ -48047,29 +48366,6 @@ class QueryParameters {
             return value ? this.fillIn(value, depth + 1) : HOLE;
         });
     }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/strings.js
-const SQL_START = /^[\s|(]*(?:--.*[\r\n][\s|]*|\/\*[\s\S]{0,2000}?\*\/[\s|]*){0,50}(select\s[\s\S]*\bfrom\s|with\s+\S+\s+as\b|insert\s+(into|overwrite)\s|merge\s+(into|with)\s|update\s+\S+[\s\S]{0,50}\sset\s|delete\s+from\s|(create|cache)\s+(\w+\s+){0,4}(view|table)\s|use\s+\S+\s*$)/i;
-// A carriage return ends an SQL comment too, and does not count as a line of the file.
-const strings_ESCAPES = { n: '\r', t: ' ', '\n': '', '"': '"', "'": "'", '\\': '\\' };
-function looksLikeSql(text) {
-    return SQL_START.test(text);
-}
-/** The text of a string literal as its program sees it. */
-function unescaped(text) {
-    return text.replace(/\\([\s\S])/g, (pair, next) => strings_ESCAPES[next] ?? pair);
-}
-/** Whether a program may use Spark. The SQL of another is meant for some other database. */
-function usesSpark(text) {
-    return /spark|sqlContext|DataFrame|\bdlt\b|\bdbt\.(ref|source)|notebook source|\.(withColumn|selectExpr|select\(\s*["'])/i.test(text);
-}
-const NAMED_SOURCE = /\.(table|forName)\(\s*(\w+,\s*)?(\\?["'])[\w.`]+\3\s*\)|\.sql\(\s*("""[^"{$%]*"""|"[^"{$%\n]*")\s*\)/g;
-const SOURCE = /\.(table|forName|sql|load|parquet|orc|json|forPath|read(_stream)?)\(|%sql/;
-/** Whether Spark code reads tables, and spells out the name of each. Any other may get a table from elsewhere. */
-function namesAllSources(text) {
-    const rest = text.replace(NAMED_SOURCE, '');
-    return rest.length < text.length && !SOURCE.test(rest);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/values.js
@@ -48171,6 +48467,8 @@ function callOnData(receiver, name, args, ledger) {
         ledger.spend(receiver.items.length / 10);
         return NOTHING;
     }
+    if (name === 'remove' || name === 'pop')
+        return takeOut(receiver, first, ledger);
     if (receiver.kind === 'dict') {
         if (name === 'get')
             return subscript(receiver, first, line, ledger) ?? second ?? NOTHING;
@@ -48205,6 +48503,21 @@ function callOnData(receiver, name, args, ledger) {
     const pieces = new Passage(ledger.snippetsOf(receiver, line)).text.split(part ?? /\s+/);
     return listValue(pieces.filter((text) => part ?? text).map((text) => ledger.text([{ text, line }])));
 }
+/** Takes an item out of a list, or an entry out of a dictionary. Undefined unless it is plain which. */
+function takeOut(container, key, ledger) {
+    const position = knownText(key) === undefined
+        ? -1
+        : (values_itemsOf(container) ?? collections_NONE).findIndex((item) => knownText(item) === knownText(key));
+    if (position === -1)
+        return undefined;
+    const taken = container.kind === 'list'
+        ? container.items.splice(position, 1)
+        : container.kind === 'dict'
+            ? container.entries.splice(position, 1).flat()
+            : collections_NONE;
+    ledger.explain(key, ...taken.slice(0, 1));
+    return taken.at(-1);
+}
 /** With a key that is not known, it may be any of the values. */
 function subscript(container, key, line, ledger) {
     const text = knownText(key);
@@ -48238,6 +48551,29 @@ function callBuiltin(name, { positional, line }) {
     return /^(functools\.)?reduce$/.test(name) && values.length > 0
         ? values.reduce((total, item) => first.call(argumentsOf([total, item], line)))
         : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/strings.js
+const SQL_START = /^[\s|(]*(?:--.*[\r\n][\s|]*|\/\*[\s\S]{0,2000}?\*\/[\s|]*){0,50}(select\s[\s\S]*\bfrom\s|with\s+\S+\s+as\b|insert\s+(into|overwrite)\s|merge\s+(into|with)\s|update\s+\S+[\s\S]{0,50}\sset\s|delete\s+from\s|(create|cache)\s+(\w+\s+){0,4}(view|table)\s|use\s+\S+\s*$)/i;
+// A carriage return ends an SQL comment too, and does not count as a line of the file.
+const strings_ESCAPES = { n: '\r', t: ' ', '\n': '', '"': '"', "'": "'", '\\': '\\' };
+function looksLikeSql(text) {
+    return SQL_START.test(text);
+}
+/** The text of a string literal as its program sees it. */
+function unescaped(text) {
+    return text.replace(/\\([\s\S])/g, (pair, next) => strings_ESCAPES[next] ?? pair);
+}
+/** Whether a program may use Spark. The SQL of another is meant for some other database. */
+function usesSpark(text) {
+    return /spark|sqlContext|DataFrame|\bdlt\b|\bdbt\.(ref|source)|notebook source|\.(withColumn|selectExpr|select\(\s*["'])/i.test(text);
+}
+const NAMED_SOURCE = /\.(table|forName)\(\s*(\w+,\s*)?(\\?["'])[\w.`]+\3\s*\)|\.sql\(\s*("""[^"{$%]*"""|"[^"{$%\n]*")\s*\)/g;
+const SOURCE = /\.(table|forName|sql|load|parquet|orc|json|forPath|read(_stream)?)\(|%sql/;
+/** Whether Spark code reads tables, and spells out the name of each. Any other may get a table from elsewhere. */
+function namesAllSources(text) {
+    const rest = text.replace(NAMED_SOURCE, '');
+    return rest.length < text.length && !SOURCE.test(rest);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/watch.js
@@ -48345,7 +48681,7 @@ function marksAbove(marks, step) {
     return marks.map((mark) => ({ ...mark, rest: [step, ...mark.rest] }));
 }
 function distinctMarks(marks) {
-    return [...collections_groupBy(marks, ({ watch }) => watch).values()].flatMap((alike) => uniqueBy(alike, ({ rest, form, doubt }) => `${form} ${doubt} ${rest.join('.')}`));
+    return [...collections_groupBy(marks, ({ watch }) => watch).values()].flatMap((alike) => collections_uniqueBy(alike, ({ rest, form, doubt }) => `${form} ${doubt} ${rest.join('.')}`));
 }
 /** A value that depends on all of the given ones. */
 function computedFrom(values) {
@@ -48359,7 +48695,7 @@ function oneOf(values) {
     const typed = values.filter(({ type }) => type.kind !== 'void');
     const type = typed[0]?.type ?? UNTYPED;
     // Spark converts unlike atoms by rules that differ between its releases, and text goes with any of them.
-    const isSettled = !isAtomic(type) || values.every((each) => each.type.kind === type.kind);
+    const isSettled = !types_isAtomic(type) || values.every((each) => each.type.kind === type.kind);
     return {
         type: isSettled ? type : (widestOf(values) ?? UNSETTLED),
         marks: distinctMarks(values.flatMap(({ marks }) => marks)),
@@ -48503,7 +48839,7 @@ function fitValues(site, first, second, line, purpose, trace) {
                 for (const [index, { value }] of visibleColumns(lefts).entries())
                     visit(value, rights.columns[index].value);
         }
-        else if (one.kind === other.kind && !isAtomic(one))
+        else if (one.kind === other.kind && !types_isAtomic(one))
             visit(elementOfValue(left), elementOfValue(right));
         else if (clash(one, other, purpose)) {
             const marks = [...left.marks, ...right.marks];
@@ -48515,7 +48851,7 @@ function fitValues(site, first, second, line, purpose, trace) {
 }
 /** Only what every release and table format refuses. Whether text converts depends on the settings. */
 function clash(first, second, purpose) {
-    if (!isAtomic(first) || !isAtomic(second))
+    if (!types_isAtomic(first) || !types_isAtomic(second))
         return purpose === 'union' || first.kind !== 'string';
     const familyOf = (type) => isNumeric(type)
         ? 'number'
@@ -48559,7 +48895,7 @@ const DBT_TESTS = {
         const declared = errors_orUndefined(() => parseDdl(text(1) ?? ''));
         const isKnown = type !== UNSETTLED && [...columnsOf(type)].every((column) => column.type.kind !== 'void');
         // dbt compares no precision and no scale.
-        const spelt = (each) => simpleString(each)
+        const spelt = (each) => print_ddl_simpleString(each)
             .toLowerCase()
             .replace(/\([\d,]+\)/g, '');
         if (declared && isKnown && spelt(declared) !== spelt(type))
@@ -48629,7 +48965,7 @@ function functions_fromJson({ atom, text, touch }) {
     const schema = text(1);
     const type = schema === undefined ? undefined : errors_orUndefined(() => parseDdl(schema));
     const isRead = ({ rest }) => !type ||
-        typeAt(type, rest.map((step) => (step === watch_EACH ? 'element' : step))) !== undefined ||
+        types_typeAt(type, rest.map((step) => (step === watch_EACH ? 'element' : step))) !== undefined ||
         hasNoFields(type, rest);
     const read = marks.filter(isRead);
     // The result may be passed on whole, and then nothing else would show what an undeclared column holds.
@@ -48727,14 +49063,14 @@ const functions_MEANINGS = {
         const sides = [argument(0), argument(1)];
         for (const side of sides)
             compare(side, call.args);
-        if (sides.every(({ type }) => type.kind !== 'void') && new Set(sides.map(({ type }) => isAtomic(type))).size > 1)
+        if (sides.every(({ type }) => type.kind !== 'void') && new Set(sides.map(({ type }) => types_isAtomic(type))).size > 1)
             sides.forEach(refuse);
         common(0);
         return computedFrom(sides);
     },
     'to_json array_join map_entries'({ argument, refuse }) {
         const { type } = argument(0);
-        if (isAtomic(type) && type.kind !== 'void' && type.kind !== 'variant')
+        if (types_isAtomic(type) && type.kind !== 'void' && type.kind !== 'variant')
             refuse(argument(0));
         return computedFrom([argument(0)]);
     },
@@ -48980,7 +49316,7 @@ class Expressions {
                 return element ?? OPAQUE;
             },
             atom(index) {
-                if (!isAtomic(argument(index).type))
+                if (!types_isAtomic(argument(index).type))
                     refuse(argument(index));
                 return argument(index);
             },
@@ -48995,7 +49331,7 @@ class Expressions {
                 // NULL goes with any type.
                 const [first, ...others] = all.filter((_value, index) => call.args[from + index]?.kind !== 'literal');
                 for (const other of others)
-                    if (first && [first, other].some(({ type }) => !isAtomic(type)))
+                    if (first && [first, other].some(({ type }) => !types_isAtomic(type)))
                         fitValues(call, first, other, line, 'union', this.trace);
                 const values = all.filter((_value, index) => !isNull(call.args[from + index]));
                 return oneOf(values.length > 0 ? values : all);
@@ -49112,6 +49448,7 @@ class Columns {
     named(value, line) {
         if (value.kind === 'column' || value.kind === 'constant')
             return this.valued(value, line);
+        this.ledger.columnNames.add(value);
         const snippets = this.ledger.snippetsOf(value, line);
         const { text } = new Passage(snippets);
         const parts = nameTokens(text, snippets[0]?.line ?? line);
@@ -49492,10 +49829,14 @@ const OF_STAGE = {
         'sum avg mean min max': (call) => call.args.positional.length > 0
             ? aggregate(call, call.args.positional.map((value) => call.columns.function(call.name, argumentsOf([value], call.args.line))))
             : undefined,
-        pivot: (call) => ({
-            ...call.frame,
-            keys: [...(call.frame.keys ?? collections_NONE), ...call.named([argumentAt(call.args, 0, 'pivot_col')])],
-        }),
+        pivot(call) {
+            const columns = call.named([argumentAt(call.args, 0, 'pivot_col')]);
+            const values = argumentsOf(collections_present([argumentAt(call.args, 1, 'values')]), call.args.line);
+            return {
+                ...call.frame,
+                keys: [...(call.frame.keys ?? collections_NONE), ...columns.map((column) => call.columns.method(column, 'isin', values))],
+            };
+        },
     }),
     na: byName({ fill, drop: dropNulls }),
     writer: byName({
@@ -49556,7 +49897,7 @@ function callOnFrame(frame, name, args, ledger, columns) {
 
 /** `F` and `col` mean these also where a notebook got them from another. */
 const SPARK_FUNCTION = /^(?:(?:[\w.]*\.)?functions|F|f|sf)\.(\w+)$|^(col|expr|lit|when|explode)$/;
-const calls_PROSE = /^(print|display|len|isinstance)$|(^|\.)(_?log(ger|ging)?|warnings)\.\w+$|\.(appName|getLogger|setJobDescription)$|(Error|Exception)$/i;
+const calls_PROSE = /^(print|display|len|isinstance)$|(^|\.)(_?log(ger|ging)?|warnings)\.\w+$|\.(appName|tableExists|refreshTable|getLogger|setJobDescription)$|(Error|Exception)$/i;
 const calls_PARAMETER = /(^|\.)(getenv|getArgument|get)$/;
 const MAX_COMBINATIONS = 32;
 /** Says what a call, an attribute or a subscript gives, once its parts are known. */
@@ -49612,8 +49953,10 @@ class Calls {
             return { ...frame, stage: isWriter ? 'writer' : 'na' };
         if (!/^(columns|schema|dtypes|sparkSession|isStreaming)$/.test(name))
             return columns.ofFrame(frame, ledger.text([{ text: name, line }]), line);
-        if (this.isInCondition)
+        if (this.isInCondition) {
             ledger.inspected.add(frame.plan);
+            ledger.inspections++;
+        }
         return { kind: 'unknown', path: name };
     }
     subscript(owner, key, line) {
@@ -49653,6 +49996,8 @@ class Calls {
             return columns.function(qualified ?? bare ?? '', args);
         if (/\bWindow\.\w+$/.test(path))
             return columns.method(columns.valued(NOTHING, line), method ?? '', args);
+        if (path === 'hasattr')
+            return this.attribute(args.positional[0] ?? UNKNOWN, 'columns', line);
         if (calls_PROSE.test(path)) {
             ledger.explain(...allArguments(args));
             for (const value of allArguments(args))
@@ -49708,6 +50053,10 @@ class Ledger {
         this.isUnsure = false;
         /** The DataFrames whose columns the program looks at before it uses them. */
         this.inspected = new Set();
+        /** How often a condition has looked at the columns of a DataFrame. */
+        this.inspections = 0;
+        /** The strings that have served as the name of a column. */
+        this.columnNames = new Set();
         this.pending = new Set();
         this.escaped = new Set();
         this.words = [];
@@ -49763,7 +50112,7 @@ class Ledger {
     derive(frame, build, others = {}) {
         const { plan: parent } = frame;
         const query = build({ kind: 'plan', plan: parent });
-        const isUnsure = this.isUnsure || this.inspected.has(parent);
+        const isUnsure = this.isUnsure || parent.isUnsure === true || this.inspected.has(parent);
         const plan = this.session.add({
             line: parent.line,
             query: () => query,
@@ -49777,7 +50126,7 @@ class Ledger {
     /** DataFrames with the same columns need only one of them to go on with. Of too many others, the first and the last of each source stay. */
     either(values, line) {
         const all = collections_unique(values.flatMap((value) => (value.kind === 'either' ? value.options : value))).filter((value) => knownText(value) !== 'None');
-        let options = uniqueBy(all, (value) => value.kind === 'frame' && !value.stage ? value.shape : value.kind === 'unknown' ? value.path : value);
+        let options = collections_uniqueBy(all, (value) => value.kind === 'frame' && !value.stage ? value.shape : value.kind === 'unknown' ? value.path : value);
         if (options.length > MAX_OPTIONS) {
             const bySource = collections_groupBy(options, (value) => (value.kind === 'frame' ? value.source : value));
             options = collections_unique([...bySource.values()].flatMap((alike) => collections_present([alike[0], alike.at(-1)])));
@@ -50140,6 +50489,7 @@ class Evaluator {
 
 
 
+
 const MAX_CALL_DEPTH = 30;
 const PIPELINE_TABLE = /^@\s*(dlt|dp|pipelines)\.(table|view|materialized_view|temporary_view|create_table)\b/;
 const PIPELINE_EXPECTATION = /^@\s*(dlt|dp|pipelines)\.expect/;
@@ -50155,16 +50505,28 @@ class Program extends Evaluator {
         this.running = [];
         this.returned = [];
     }
-    run(passage) {
-        this.globals.own.set('__name__', { kind: 'constant', text: '__main__' });
+    /** What a notebook's cell of parameters sets is only a default. */
+    run({ passage, isParameters }) {
+        const { own } = this.globals;
+        own.set('__name__', { kind: 'constant', text: '__main__' });
+        const known = new Set(own.values());
         this.block(parsePython(passage), this.globals);
+        for (const [name, value] of isParameters ? own : collections_NONE)
+            if (!known.has(value))
+                own.set(name, this.guessed(value) ?? { kind: 'unknown', path: name });
+    }
+    guessed(preset) {
+        const guess = preset?.kind === 'text' || preset?.kind === 'list' ? this.session.parameters.guess(preset) : undefined;
+        if (preset && !guess)
+            this.ledger.explain(preset);
+        return guess;
     }
     finish() {
         for (const call of this.uncalled.values())
             call();
         this.ledger.close();
     }
-    functionOf(node, scope, isMethod = false) {
+    functionOf(node, scope, isMethod = false, isDecorated = false) {
         const { ledger } = this;
         const parameters = splitAt(node
             .child('ParamList')
@@ -50184,15 +50546,14 @@ class Program extends Evaluator {
                     ? this.calls.lost([...args.named.values()], args.line)
                     : (args.named.get(name) ?? args.positional[index] ?? preset);
             // Callers elsewhere may pass any value, so a default is a guess.
-            const guess = preset?.kind === 'text' || preset?.kind === 'list' ? this.session.parameters.guess(preset) : undefined;
-            if (preset && !guess)
-                ledger.explain(preset);
-            return guess;
+            return this.guessed(preset);
         };
         const call = (args) => {
             if (this.running.includes(node) || this.running.length > MAX_CALL_DEPTH)
                 return this.calls.lost(args ? allArguments(args) : collections_NONE, node.line);
-            this.uncalled.delete(node);
+            if (!args || !isDecorated)
+                this.uncalled.delete(node);
+            const start = this.session.plans.length;
             const inner = variablesIn(scope);
             for (const { name } of args ? parameters : collections_NONE)
                 this.varying.add(name);
@@ -50208,6 +50569,19 @@ class Program extends Evaluator {
             this.running.pop();
             const result = ledger.either(this.returned, node.line);
             this.returned = outer;
+            // Another file may have this function read other columns of its table.
+            const isName = (value) => leavesOf(value).some((leaf) => ledger.columnNames.has(leaf));
+            if (args &&
+                allArguments(args).some(isName) &&
+                this.session.plans.slice(start).some(({ inputs }) => inputs.length === 0)) {
+                const open = (value) => (isName(value) ? UNKNOWN : value);
+                const others = {
+                    ...args,
+                    positional: args.positional.map(open),
+                    named: new Map([...args.named].map(([name, value]) => [name, open(value)])),
+                };
+                this.uncalled.set(body, () => ledger.escape(call(others), node.line));
+            }
             return result;
         };
         this.uncalled.set(node, () => ledger.escape(call(), node.line));
@@ -50252,6 +50626,8 @@ class Program extends Evaluator {
             return this.branch(children, scope);
         else if (name === 'ForStatement')
             this.loop(children, scope);
+        else if (name === 'DeleteStatement' && children[1]?.child('Subscript'))
+            takeOut(this.evaluate(children[1].children()[0], scope), this.sequence(children[1].child('Subscript')?.inside ?? collections_NONE, scope), ledger);
         else if (name === 'ImportStatement')
             this.import(node, scope);
         else if (name === 'FunctionDefinition' || name === 'DecoratedStatement' || name === 'ClassDefinition')
@@ -50289,8 +50665,13 @@ class Program extends Evaluator {
         if (!keyword || keyword.name === 'else')
             return this.block(first, scope);
         const ways = [() => this.block(rest[0], scope), () => this.branch(rest.slice(1), scope)];
+        const { inspections, isUnsure } = this.ledger;
         const truth = this.test(first, scope);
-        return truth === undefined ? this.oneOf(ways, scope, keyword.line) : ways[truth ? 0 : 1]?.();
+        // A job that asks for a column before it uses it is ready for a table without it.
+        this.ledger.isUnsure ||= this.ledger.inspections > inspections;
+        const exit = truth === undefined ? this.oneOf(ways, scope, keyword.line) : ways[truth ? 0 : 1]?.();
+        this.ledger.isUnsure = isUnsure;
+        return exit;
     }
     /** Follows each way from the same start. Afterwards a variable has any of the values that they left. */
     oneOf(ways, scope, line) {
@@ -50340,7 +50721,7 @@ class Program extends Evaluator {
             return;
         }
         const isDecorated = (pattern) => decorators.some(({ text }) => pattern.test(text));
-        const body = this.functionOf(definition, owner === undefined ? scope : (scope.outer ?? scope), owner !== undefined && !isDecorated(/staticmethod/));
+        const body = this.functionOf(definition, owner === undefined ? scope : (scope.outer ?? scope), owner !== undefined && !isDecorated(/staticmethod/), isDecorated(/\.(command|option|argument|task)\b/));
         const settings = decorators.map((decorator) => ({
             text: decorator.text,
             args: this.argumentsIn(decorator.child('ArgList'), scope),
@@ -50478,6 +50859,9 @@ function readScript(file, text, parse) {
 function readInto(session, file, text) {
     const { path, project } = file;
     const language = languageOf(path);
+    // Jupytext keeps the cells of other languages in plain comments.
+    if (/^# %%?sql\b/m.test(text))
+        readOther(wholeText(text.replace(/^#/gm, ' ')), NO_FRONT_END, session);
     const isForSpark = language === 'sql' || isNotebook(path, text) || usesSpark(text);
     if (!hasFrontEnd(file) || (language !== 'other' && !isForSpark)) {
         readOther(wholeText(text), NO_FRONT_END, session);
@@ -50496,11 +50880,12 @@ function readCells(cells, file, session) {
     for (const { language, passage } of cells)
         if (language === 'sql')
             session.parameters.learnFrom(passage.text);
-    for (const { language, passage } of cells) {
+    for (const cell of cells) {
+        const { language, passage } = cell;
         if (language === 'sql')
             readSql(passage, session);
         else if (language === 'python')
-            program?.run(passage);
+            program?.run(cell);
         else if (language === 'scala')
             readScala(passage, session);
         else
@@ -50893,7 +51278,7 @@ class QueryResolver {
         const output = { columns: columns.map((column) => ({ ...column, qualifier: collections_NONE })), open: isOpen ? [collections_NONE] : collections_NONE };
         expressions.filter(select.early, scope);
         expressions.filter(select.late, {
-            relation: { columns: uniqueBy(visibleColumns(output), ({ name }) => name), open: collections_NONE },
+            relation: { columns: collections_uniqueBy(visibleColumns(output), ({ name }) => name), open: collections_NONE },
             outer: { relation: input, outer },
         });
         if (select.isDistinct)
@@ -51007,7 +51392,9 @@ class QueryResolver {
                 fitColumns(union, first, second, 'union', this.trace);
             else if (needsAll && first && left.open.length + right.open.length === 0)
                 this.trace.refuse(union, first.line, [...(alike.length > 1 ? value.marks : collections_NONE), ...(first.namedBy ?? collections_NONE)]);
-            return { ...(first ?? alike[0]), value };
+            // A side whose columns are not known may still bring one that is gone from the other.
+            const mayBeBrought = !needsAll && !first && alike[0]?.state === 'gone' && left.open.length + right.open.length > 0;
+            return { ...(first ?? alike[0]), value, ...(mayBeBrought && { state: undefined }) };
         });
         return { columns, open: needsAll && left.open.length === 0 ? collections_NONE : [...left.open, ...right.open] };
     }
@@ -51309,11 +51696,11 @@ function usesIn(plan, before, after) {
 function outgrownColumns(before, after) {
     const types = new Map(visibleColumns(before).map(({ name, value }) => [name, value.type]));
     const outgrows = (old, next) => {
-        if (!old || isAtomic(old) !== isAtomic(next) || (isAtomic(old) && sameOuterType(old, next)))
+        if (!old || types_isAtomic(old) !== types_isAtomic(next) || (types_isAtomic(old) && sameOuterType(old, next)))
             return false;
-        if (isAtomic(old) && isAtomic(next))
+        if (types_isAtomic(old) && types_isAtomic(next))
             return isNumeric(old) && isNumeric(next) && old.kind !== 'double' && !holdsAll(next, old);
-        const [olds, nexts] = [childrenOf(old), childrenOf(next)];
+        const [olds, nexts] = [types_childrenOf(old), types_childrenOf(next)];
         return olds.length !== nexts.length || nexts.some(({ type }, index) => outgrows(olds[index]?.type, type));
     };
     return visibleColumns(after).flatMap(({ name, value, line }) => outgrows(types.get(name), value.type)
@@ -51338,7 +51725,7 @@ function strongest(uses) {
         : sorted.find(({ effect, namesTable, line }) => effect === 'mentions' &&
             (resolved.length === 0 || (namesTable && !resolved.some((use) => use.line === line))));
     return [
-        ...uniqueBy(uniqueBy(resolved, ({ start, defines }) => defines ?? start), ({ line }) => line),
+        ...collections_uniqueBy(collections_uniqueBy(resolved, ({ start, defines }) => defines ?? start), ({ line }) => line),
         ...collections_present([mention]),
     ];
 }
@@ -51354,7 +51741,7 @@ const AFTER_CLAUSE = /\b(from|join|into|update|table|using)\s+["'`[]*$/i;
 /** Such as `table_name: `, `tbl(sc, ` or `ref(`. */
 const AFTER_TABLE_KEY = /(table|tbl|dataset|relation|\bref\b|\bsource\()[^;]{0,80}$/i;
 const table_mentions_BEFORE_VALUE = /(["'`/>]|[=:,[-]\s*|(^|\s)--?[\w-]+\s+)$/;
-const AFTER_VALUE = /^(["'`/<,\]}]|\.(parquet|delta|orc|avro)\b|[ \t]*($|[\r\n#\\]|--?\w))/;
+const AFTER_VALUE = /^(["'`/<,\]}]|\.(parquet|delta|orc|avro)\b|[ \t]*($|[\r\n#;\\]|--?\w))/;
 const IMPORT = /(^|\n)[ \t]*(import|package|using|namespace)\s[^\n]*$/;
 const REACH = 160;
 function patternOfWords(words, isWhole = false) {
@@ -51374,6 +51761,10 @@ function findTable({ text: { text }, kind }, name, isDerived) {
         text.slice(index + length, index + length + REACH),
     ];
     const isValue = (before, after) => table_mentions_BEFORE_VALUE.test(before) && AFTER_VALUE.test(after);
+    const hasSql = collections_lazy(() => /\b(select|insert|merge|delete|update|table|describe)\b/i.test(text));
+    // As in `sales.$name`, where the name comes from elsewhere in the file.
+    const hasOpenName = collections_lazy(() => database !== undefined &&
+        new RegExp(`${patternOfWords([database], true).source}\\.([$%{\ue000]|["']\\s*[+,])`, 'i').test(text));
     const hasDatabase = collections_lazy(() => database !== undefined &&
         [...text.matchAll(patternOfWords([database], true))].some(({ index }) => {
             const [before, after] = around(index, database.length);
@@ -51387,22 +51778,24 @@ function findTable({ text: { text }, kind }, name, isDerived) {
             whole.replace(/(\$\w+|\$?\{+[^{}]*\}+|\ue000)_?$/, ''),
             rest.replace(/^(_?(\$\w+|\$?\{+[^{}]*\}+|\ue000)|@v?\d+)/, ''),
         ];
-        if (before.endsWith('_') || after.startsWith('_') || IMPORT.test(before))
+        if (before.endsWith('_') || /^(_|\.v\d)/.test(after) || IMPORT.test(before))
             continue;
         const [qualified = '', qualifier] = QUALIFIER.exec(before.slice(-100)) ?? [];
         const start = before.slice(0, before.length - qualified.length);
-        if (database !== undefined && qualifier?.toLowerCase() === database)
+        if (qualifier !== undefined && (qualifier.toLowerCase() === database || /_table$/.test(qualifier)))
             return index;
         if (database !== undefined && qualifier !== undefined && !HAS_PARAMETER.test(qualifier))
             continue;
-        if (kind === 'sql' || AFTER_CLAUSE.test(start.replace(/[\w${}]+\.$/, '')))
+        if (kind === 'sql' || (AFTER_CLAUSE.test(start.replace(/[\w${}]+\.$/, '')) && hasSql()) || hasOpenName())
             return index;
         // The names that a team gives to its models are rarely those of anything else.
         if (isDerived && last.includes('_'))
             return index;
         if (!isValue(start, after))
             continue;
-        if (kind === 'spark' || (qualified !== '' && !start.endsWith('/')) || AFTER_TABLE_KEY.test(start) || hasDatabase())
+        if (kind === 'spark' || (qualified !== '' && !start.endsWith('/')) || AFTER_TABLE_KEY.test(start))
+            return index;
+        if (!/^["']?\s*:/.test(after) && !/^[A-Z][a-z]/.test(text.slice(index, index + 2)) && hasDatabase())
             return index;
     }
     return undefined;
@@ -51446,6 +51839,11 @@ class Reach {
         // Where the table is a parameter, only the column's name shows that a file may matter.
         const words = tables.flatMap(({ watches }) => watches.flatMap((watch) => (watch.wantsOnlyHarm || watch.values ? [] : spellingsOf(watch))));
         this.columns = words.length > 0 ? patternOfWords(words) : undefined;
+        const databases = collections_present(tables.map(({ name }) => name.at(-2)));
+        this.databases =
+            databases.length > 0 && this.columns
+                ? new RegExp(`(${patternOfWords(databases).source})\\.([$%{\ue000]|["']\\s*\\+)`, 'i')
+                : undefined;
         const groups = [true, false].map((isParsed) => ({
             closed: files.filter((file) => hasFrontEnd(file) === isParsed),
             seen: 0,
@@ -51489,7 +51887,9 @@ class Reach {
                 ? /[{$`]|identifier\s*\(|read_files/i.test(text)
                 : (language !== 'other' && usesSpark(text) && !namesAllSources(text)) || hasOpenQuery(text);
         };
-        if (!(isSet || names.test(text) || (columns?.test(text) && mayHaveOpenTable())))
+        if (!(isSet ||
+            names.test(text) ||
+            (columns && (this.databases?.test(text) || (columns.test(text) && mayHaveOpenTable())))))
             return false;
         if (!file.isDescription())
             this.follow({ ...file, script: readScript(file, text, this.parse) });
@@ -51501,7 +51901,7 @@ class Reach {
             for (const name of defines)
                 this.add(name.at(-1) ?? '');
         };
-        const namesColumn = this.columns?.test(file.text());
+        const namesColumn = this.columns?.test(file.text()) === true;
         this.opened.push(file);
         for (const plan of plans) {
             const take = () => {
@@ -51515,7 +51915,8 @@ class Reach {
             for (const input of plan.inputs)
                 collections_append(this.waiting, input, take);
             this.waitFor(wordsIn(plan.text.text).keys(), take);
-            if (namesColumn && (hasOpenTable(plan) || plan.inputs.some((input) => this.vague.has(input))))
+            if (((namesColumn || this.databases?.test(plan.text.text)) && hasOpenTable(plan)) ||
+                plan.inputs.some((input) => this.vague.has(input)))
                 this.vague.add(plan);
         }
         for (const { text, names = collections_NONE } of defines.length > 0 ? regions : collections_NONE)
@@ -51541,6 +51942,7 @@ class Reach {
 
 
 
+
 /** Accounts for each place that names a watched table, or what carries its columns on, and is not resolved. */
 function accountFor(files, results, tables) {
     const parts = files.flatMap((file) => openPartsOf(file, results));
@@ -51553,6 +51955,7 @@ function accountFor(files, results, tables) {
         ...roots,
         ...[...results].flatMap(([plan, result]) => (result instanceof errors_DriftError ? [] : carriersOf(plan, result))),
     ];
+    const unlisted = new Map();
     /** The line at which each part meets each column. */
     const ties = new Map();
     const tie = (part, watches, line) => {
@@ -51564,9 +51967,17 @@ function accountFor(files, results, tables) {
         if (passed.size > 0)
             carriers.push(...part.defines.map((name) => ({ name, watches: passed, isResolved: false, isDerived: true })));
     };
-    for (const part of parts)
+    for (const part of parts) {
         if (part.held)
             tie(part, part.held, part.line);
+        // A query on `sales.${name}` that does not list its columns may take any of any table there.
+        const inDatabase = part.namesColumns && part.listsColumns !== false
+            ? collections_NONE
+            : part.names.filter((name) => isVague(name) && name.length > 1 && !name.at(-2)?.includes(HOLE));
+        for (const root of roots)
+            if (root.name.length > 1 && inDatabase.some((name) => watch_mayBeSameTable(name, root.name)))
+                unlisted.set(part, [...(unlisted.get(part) ?? collections_NONE), ...root.watches]);
+    }
     for (const { name, watches, isResolved, isDerived } of carriers)
         for (const part of byWord.get(wordOfName(name)) ?? collections_NONE) {
             const offset = part.region && findTable(part.region, name, isDerived);
@@ -51602,7 +52013,7 @@ function accountFor(files, results, tables) {
                     via: collections_NONE,
                     namesTable: start !== undefined && named !== undefined,
                 });
-            if (line !== undefined || (start !== undefined && !namesColumns))
+            if (line !== undefined || (start !== undefined && !namesColumns) || unlisted.get(part)?.includes(watch))
                 collections_append(unresolvedUses, watch, { file: source.file, line: start ?? part.line, reason });
         }
     }
@@ -51687,7 +52098,7 @@ function openPartsOf(source, results) {
                 reason: names.some(isVague) ? 'its table is a parameter' : 'it reads what is not resolved',
                 names,
                 namesColumns: true,
-                listsColumns: relation.open.length === 0,
+                listsColumns: relation.open.length === 0 || plan.result === 'followed',
                 texts: own,
             },
             ...(trace.strings.length > 0
@@ -51701,6 +52112,14 @@ function openPartsOf(source, results) {
                     },
                 ]
                 : collections_NONE),
+            // The program may compare a value after it has left the query, or take it from a constant that is not followed.
+            {
+                ...shared,
+                reason: 'code that is not followed has the value',
+                held: trace.uses.flatMap(({ mark }) => (mark.watch.values ? mark.watch : [])),
+                namesColumns: true,
+                defines: collections_NONE,
+            },
             ...(macros
                 ? [
                     {
@@ -51874,7 +52293,7 @@ async function evidence_findEvidence(tables, snapshots, sides, { elsewhere, pars
             readers: withOwners(found, owners),
             harmed: placesOf(found.filter(({ isCertain, effect }) => isCertain && effect !== 'mentions')),
             suspects: placesOf(found.filter(({ effect, namesTable }) => effect === 'mentions' && namesTable)),
-            unresolvedUses: uniqueBy([...(unresolvedUses.get(watch) ?? collections_NONE), ...unsearched], ({ file }) => file).map(({ file, line, reason }) => ({ file, line, reason })),
+            unresolvedUses: collections_uniqueBy([...(unresolvedUses.get(watch) ?? collections_NONE), ...unsearched], ({ file }) => file).map(({ file, line, reason }) => ({ file, line, reason })),
             unsearched: unsearched.filter(({ holdsQueries }) => holdsQueries),
             isTableRead: readAtBase.has(table),
             searched: own.files.length + external.length,
@@ -51959,8 +52378,8 @@ function watched_table_watchedTable(name, events, stored) {
     const plain = events
         .flatMap(({ placements, watches }) => (placements.length > 0 ? [] : watches))
         .filter((watch) => !watch.wantsOnlyHarm && watch.path.length > 0);
-    const guesses = plain.flatMap((watch) => uniqueBy([watch.path, watch.keys], String).map((rest) => ({ watch, rest, via: collections_NONE, doubt: 'place' })));
-    const mayHoldEvent = new Set(extras.flatMap(([, { name: own, type }]) => !isAtomic(type) || /^(string|variant|binary)$/.test(type.kind) ? own.toLowerCase() : []));
+    const guesses = plain.flatMap((watch) => collections_uniqueBy([watch.path, watch.keys], String).map((rest) => ({ watch, rest, via: collections_NONE, doubt: 'place' })));
+    const mayHoldEvent = new Set(extras.flatMap(([, { name: own, type }]) => !types_isAtomic(type) || /^(string|variant|binary)$/.test(type.kind) ? own.toLowerCase() : []));
     const relationAt = (moment, type) => {
         const marks = events.flatMap((event) => marksOf(event, moment));
         const whole = isPlaced || type ? { kind: 'struct', fields: withExtras(type?.fields ?? collections_NONE, extras) } : UNTYPED;
@@ -52077,7 +52496,7 @@ async function findReaders(requests, tables, sides, request) {
     return new Map([...found].map(([watch, evidence]) => [asked.get(watch), evidence]));
 }
 function hasTypeAlready(stored, after, names) {
-    const [own, next] = [stored, after].map((type) => typeAt(type, names.map((name) => name || 'element')));
+    const [own, next] = [stored, after].map((type) => types_typeAt(type, names.map((name) => name || 'element')));
     return own !== undefined && next !== undefined && sameOuterType(own, next);
 }
 /** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
@@ -52331,12 +52750,19 @@ function harm_withQueries(drafts, found, { rules, targets }) {
         const outcome = isRemoval ? 'gets-null' : finding.rule === 'schema-removed' ? 'gets-no-rows' : undefined;
         const readers = evidence.readers.map((reader) => (keepsColumn && outcome && reader.effect === 'fails' ? { ...reader, outcome } : reader));
         const isRaised = finding.level !== 'breaking' && evidence.harmed.length > 0 && rules[finding.rule] === undefined;
+        const told = isRaised ? raised(finding, evidence.harmed) : finding;
         return {
             ...draft,
             queries: { ...evidence, readers },
-            finding: isRaised ? raised(finding, evidence.harmed) : finding,
+            finding: isMended(draft, evidence) ? { ...told, advice: [MENDED] } : told,
         };
     });
+}
+const MENDED = edit('Nothing is left to do for the known queries, as each names a new value too.');
+/** Whether a value is renamed, and every query that names it is resolved and has followed. */
+function isMended({ finding, watch }, { readers, harmed }) {
+    const isRenamed = finding.rule === 'value-removed' && finding.level !== 'breaking' && Boolean(watch?.values?.arriving.length);
+    return isRenamed && harmed.length === 0 && readers.length > 0 && readers.every(({ effect }) => effect === 'reads');
 }
 function raised(finding, harmed) {
     const places = placesOf(harmed);
@@ -52373,7 +52799,7 @@ class waivers_Waivers {
             .filter((waiver) => !this.hasExpired(waiver))
             .map((waiver) => ({
             ...waiver,
-            pattern: new SchemaPattern(waiver.file, folder),
+            pattern: new schema_pattern_SchemaPattern(waiver.file, folder),
             wasAtBase: wereNamed.has(waiver.file),
         }));
         this.index = new WordIndex(entries, ({ pattern, column, cause }) => collections_present([...pattern.words, column, cause]));
@@ -52424,6 +52850,883 @@ function placesMeantBy({ wasAtBase, rule, cause }, pair) {
 }
 function withoutPositions({ pointer }) {
     return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/migrations/edited-column.js
+
+
+/** A column of a table that is being changed. An array or a map has one child. */
+class EditedColumn {
+    constructor({ name, nullable, comment, type }) {
+        this.isNew = false;
+        this.children = [];
+        this.name = name;
+        this.nullable = nullable;
+        this.comment = comment;
+        this.shell = type;
+        this.type = type;
+    }
+    static of(type) {
+        return new EditedColumn({ name: '', nullable: false, type });
+    }
+    get kind() {
+        return this.shell.kind;
+    }
+    get type() {
+        const { shell, children } = this;
+        const [only] = children;
+        if (shell.kind === 'struct')
+            return { kind: 'struct', fields: children.map((child) => child.field) };
+        if (!only)
+            return shell;
+        return shell.kind === 'map'
+            ? { ...shell, value: only.type }
+            : { kind: 'array', element: only.type, containsNull: only.nullable };
+    }
+    set type(type) {
+        this.shell = type;
+        this.children = types_childrenOf(type).map((field) => new EditedColumn(field));
+    }
+    get field() {
+        const { name, nullable, comment, type, formerName, isNew, fillFrom } = this;
+        return { name, nullable, type, formerName, isNew, fillFrom, ...(comment !== undefined && { comment }) };
+    }
+    /** Each column on the way, from this one. It is shorter than the path if the table lacks one of them. */
+    along(path) {
+        const columns = [this];
+        for (const name of path) {
+            const child = fieldNamed(columns.at(-1).children, name);
+            if (!child)
+                break;
+            columns.push(child);
+        }
+        return columns;
+    }
+    /** Puts a field after another, or first, or last if that other is not there. */
+    place(field, follows) {
+        const others = this.children.filter((child) => child !== field);
+        const previous = follows === null ? undefined : fieldNamed(others, follows);
+        this.children = others.toSpliced(follows === null ? 0 : previous ? others.indexOf(previous) + 1 : others.length, 0, field);
+    }
+    /** Takes in the columns of another schema of the table. A column that one of them lacks is NULL in its rows. */
+    merge(other) {
+        if (other.kind !== this.kind)
+            return;
+        const fields = types_childrenOf(other);
+        for (const child of this.children)
+            child.nullable ||= fieldNamed(fields, child.name)?.nullable ?? true;
+        for (const field of fields) {
+            const own = fieldNamed(this.children, field.name);
+            if (own)
+                own.merge(field.type);
+            else
+                this.children.push(new EditedColumn({ ...field, nullable: true }));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/migrations/apply.js
+
+
+
+
+
+
+
+
+
+/** Applies the operations of schemas to their table, and keeps those that the table needs. */
+class TableEditor {
+    constructor(schemas, storage) {
+        this.schemas = schemas;
+        this.storage = storage;
+        this.applied = [];
+        this.notes = [];
+        /** What a reader must hear of, even if the table needs no statement. */
+        this.cautions = [];
+        this.removed = [];
+        this.unknown = [];
+        const { changes, others, snapshot } = schemas;
+        const [first, ...rest] = snapshot ? [snapshot.type] : collections_present([...changes.map(({ before }) => before), ...others]);
+        const merged = EditedColumn.of(first);
+        for (const other of rest)
+            merged.merge(other);
+        this.before = this.asStored(merged.type);
+        this.root = EditedColumn.of(types_withHeldNotNull(this.before, storage.notNull));
+        if (schemas.hasUnknownOthers && !snapshot)
+            this.unknown.push([]);
+        for (const change of changes)
+            for (const operation of change.operations)
+                this.apply(operation, change);
+        // The rows of a schema that joins the table are NULL in the columns that it lacks or leaves optional.
+        for (const { after } of changes.filter((change) => !change.before))
+            for (const column of this.root.children)
+                if (fieldNamed(after.fields, column.name)?.nullable ?? true)
+                    this.relax([this.root, column], [column.name], false);
+    }
+    get after() {
+        return types_withHeldNotNull(this.root.type, this.storage.notNull);
+    }
+    apply(operation, change) {
+        const columns = this.root.along(operation.path);
+        const path = [...columns.slice(1).map(({ name }) => name), ...operation.path.slice(columns.length - 1)];
+        const [column, parent] = [columns[path.length], columns[path.length - 1]];
+        if (operation.kind === 'unknown')
+            this.unknown.push(operation.path);
+        // The table lags behind the old schema. What it lacks of the new one is added whole.
+        else if (!column || !parent)
+            this.addMissing(operation, path, columns, change);
+        else if (operation.kind === 'add') {
+            this.notes.push(`The table has ${pathName(path)} already.`);
+            this.conform(column, operation.field.type, path);
+        }
+        else if (operation.kind === 'retype')
+            this.conform(column, operation.to, path, operation.from);
+        else if (operation.kind === 'remove') {
+            this.removed.push(path);
+            this.relax(columns, path, !(fieldAt(change.before, operation.path)?.nullable ?? false));
+        }
+        else if (operation.kind === 'relax')
+            this.relax(columns, path, true);
+        else if (operation.kind === 'rename')
+            this.rename(operation, columns, path, change);
+        else if (operation.kind === 'move')
+            this.move(column, parent, operation.follows, path, change);
+        else if (operation.kind === 'comment') {
+            if (column.comment !== operation.text)
+                this.applied.push({ ...operation, path });
+            column.comment = operation.text;
+        }
+        else if (column.nullable && this.keepsNotNull(columns) && this.mayTighten(path)) {
+            column.nullable = false;
+            this.applied.push({ ...operation, path });
+        }
+    }
+    rename(operation, columns, path, change) {
+        const [parent, column] = columns.slice(-2);
+        const { finalName } = operation;
+        // A table that has a name which only the new schema brings has been through this chain already.
+        if (finalName !== undefined &&
+            fieldNamed(parent.children, finalName) &&
+            !fieldAt(change.before, path.with(-1, finalName)))
+            return;
+        if (![undefined, column].includes(fieldNamed(parent.children, operation.to)) ||
+            (finalName === undefined && this.isStillWritten(path, operation.to, change))) {
+            this.cautions.push(`${pathName(path)} is not renamed, as the table has ${wording_code(operation.to)} too or another schema still writes it. Its values stay where they are.`);
+            this.relax(columns, path, true);
+            this.addMissing(operation, path, columns.slice(0, -1), change);
+        }
+        else if (column.name !== operation.to) {
+            column.formerName ??= column.name;
+            if (finalName === undefined)
+                this.notes.push(`${wording_code(operation.to)} takes the values of ${pathName(path.with(-1, column.formerName))}, as a rename.`);
+            column.name = operation.to;
+            this.applied.push({ ...operation, path });
+        }
+    }
+    isStillWritten(path, newName, { after }) {
+        return (path.at(-1)?.toLowerCase() !== newName.toLowerCase() &&
+            this.schemas.writers.some((other) => other !== after && fieldAt(other, path) && !fieldAt(other, path.with(-1, newName))));
+    }
+    addMissing(operation, path, columns, { after }) {
+        const parent = columns.at(-1);
+        const wanted = operation.kind === 'rename' ? path.with(-1, operation.to) : path;
+        const here = wanted.slice(0, columns.length);
+        const field = fieldAt(after, here);
+        if (operation.kind === 'remove' || !field || parent.kind !== 'struct' || fieldNamed(parent.children, field.name))
+            return;
+        const own = operation.kind === 'add' && here.length === path.length ? operation : undefined;
+        this.add(parent, field, here, own?.follows, fieldNamed(parent.children, own?.fillFrom ?? ''));
+        if (own?.mayReplace !== undefined)
+            this.notes.push(`${pathName(here)} may be ${wording_code(own.mayReplace)} under a new name, but a guess moves no values. To declare it, add \`x-renamed-from\` to the property.`);
+    }
+    add(parent, field, path, wanted, source) {
+        const previous = wanted === null ? null : fieldNamed(parent.children, wanted ?? '')?.name;
+        const follows = previous === undefined ? (parent.children.at(-1)?.name ?? null) : previous;
+        const type = types_withHeldNotNull(this.asStored(field.type), this.storage.notNull === 'anywhere' ? 'anywhere' : 'nowhere');
+        const fillFrom = source && !source.isNew ? source.name : undefined;
+        const added = { ...field, type, nullable: true };
+        if (!field.nullable && this.storage.notNull !== 'nowhere')
+            this.notes.push(`${pathName(path)} is required, but stays nullable, because stored rows lack it.`);
+        parent.place(Object.assign(new EditedColumn(added), { isNew: true, fillFrom }), follows);
+        this.applied.push({ kind: 'add', path, field: added, follows, fillFrom });
+        if (fillFrom !== undefined)
+            this.notes.push(`${pathName(path)} starts with the stored values of ${wording_code(fillFrom)}, which stays.`);
+    }
+    /** Gives a column a type. `expected` is the type that the old schema gave it. */
+    conform(column, wanted, path, expected) {
+        const [from, to] = [column.type, this.asStored(wanted)];
+        if (from.kind === to.kind &&
+            !types_isAtomic(from) &&
+            !(from.kind === 'map' && to.kind === 'map' && print_ddl_simpleString(from.key) !== print_ddl_simpleString(to.key))) {
+            for (const field of types_childrenOf(to)) {
+                const child = fieldNamed(column.children, field.name);
+                if (child)
+                    this.conform(child, field.type, [...path, child.name]);
+                else
+                    this.add(column, field, [...path, field.name]);
+            }
+            return;
+        }
+        const isAsExpected = expected !== undefined && print_ddl_simpleString(from) === print_ddl_simpleString(this.asStored(expected));
+        const isWideEnough = !isAsExpected && isNumeric(from) && isNumeric(to) && holdsAll(to, from);
+        if (print_ddl_simpleString(from) === print_ddl_simpleString(to) || isWideEnough)
+            return;
+        // A snapshot does not tell that a string holds JSON text, and the old schema does.
+        if (isAsExpected && from.kind === 'string')
+            Object.assign(types_typeAt(this.before, this.storedPath(path)) ?? {}, expected);
+        column.type = to;
+        column.nullable ||= from.kind === 'void';
+        this.applied.push({ kind: 'retype', path, from, to });
+    }
+    /** Not every form of a snapshot shows NOT NULL, so the old schema's word is enough. */
+    relax(columns, path, wasRequired) {
+        const column = columns.at(-1);
+        const isDone = this.applied.some((each) => each.kind === 'relax' && dotted(each.path) === dotted(path));
+        const mayBeNotNull = !column.nullable || (wasRequired && this.schemas.snapshot !== undefined && this.keepsNotNull(columns, true));
+        column.nullable = true;
+        if (mayBeNotNull && !isDone)
+            this.applied.push({ kind: 'relax', path });
+    }
+    keepsNotNull(columns, whateverAbove = false) {
+        const isFirm = ({ kind, nullable }) => kind === 'struct' && (whateverAbove || !nullable);
+        return (this.storage.notNull === 'anywhere' || (this.storage.notNull === 'unnested' && columns.slice(0, -1).every(isFirm)));
+    }
+    /** A table that declares no NOT NULL at all is not copied to get one, and neither is one that others write NULL to. */
+    mayTighten(path) {
+        const { snapshot, writers } = this.schemas;
+        const isAllNullable = snapshot && [...columnsOf(snapshot.type)].every(({ field }) => field?.nullable !== false);
+        const mayStay = !isAllNullable && writers.every((other) => fieldAt(other, path)?.nullable === false);
+        if (!mayStay)
+            this.notes.push(`${pathName(path)} is now required, but stays nullable in the table.`);
+        return mayStay;
+    }
+    /** Columns that the schema lacks stay where they are, so a field moves only if it stands ahead of the one that it is to follow. */
+    move(column, parent, follows, path, { after }) {
+        const fields = types_childrenOf(types_typeAt(after, path.slice(0, -1)));
+        const inSchema = parent.children.filter(({ name }) => fieldNamed(fields, name));
+        const previous = follows === null ? null : fieldNamed(parent.children, follows)?.name;
+        if (previous === undefined || (inSchema[inSchema.indexOf(column) - 1]?.name ?? null) === previous)
+            return;
+        parent.place(column, previous);
+        this.applied.push({ kind: 'move', path, follows: previous });
+    }
+    storedPath(path) {
+        return this.root
+            .along(path)
+            .slice(1)
+            .map(({ name, formerName }) => formerName ?? name);
+    }
+    asStored(type) {
+        if (type.kind === 'array')
+            return { ...type, element: this.asStored(type.element) };
+        if (type.kind === 'map')
+            return { ...type, key: this.asStored(type.key), value: this.asStored(type.value) };
+        if (type.kind !== 'struct')
+            return { ...this.storage.stored(type) };
+        return { kind: 'struct', fields: type.fields.map((field) => ({ ...field, type: this.asStored(field.type) })) };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/migrations/plan.js
+
+
+
+
+
+
+
+
+const MAX_NAMED_COLUMNS = 5;
+/** Plans for the whole table, as no finding can alone. Gives no plan where the table needs no change. */
+function planMigration(table, target) {
+    const { storage, migrations } = target;
+    const editor = new TableEditor(table, storage);
+    const { before, after, applied, unknown, cautions } = editor;
+    const change = {
+        table: sqlNameOf(table.name, target),
+        before,
+        after,
+        operations: applied,
+        snapshot: table.snapshot,
+    };
+    const gone = collections_uniqueBy(editor.removed, dotted).filter((path) => !table.writers.some((other) => fieldAt(other, path)));
+    if (applied.length + gone.length + cautions.length === 0)
+        return undefined;
+    const firstToCopy = applied
+        .map((operation) => ({ operation, why: migrations.whyCopyIsNeeded(operation, after) }))
+        .find(({ why }) => why);
+    const need = firstToCopy && `${pathName(firstToCopy.operation.path)} ${firstToCopy.why}`;
+    const unknownParts = unknown.length > 0 && `the schema does not tell all that is in ${plan_listed(unknown)}`;
+    if (need && unknownParts)
+        return manual(`${need}, and ${unknownParts}, so a copy could lose columns. Make each \`$ref\` there resolve`);
+    const refusal = applied.length > 0 && storage.refusalOf(after);
+    if (refusal)
+        return manual(refusal);
+    const opaque = need &&
+        [...columnsOf(after)].find(({ type }) => 'foreignName' in type && /udt$|^(vector|matrix)$/.test(type.foreignName ?? ''));
+    if (opaque)
+        return manual(`${need}, and SQL cannot spell the type of ${pathName(opaque.path)}`);
+    const copy = need ? sqlNameOf(copyNameOf(table), target) : undefined;
+    const obstacle = copy ? undefined : migrations.obstacleTo?.(change);
+    if (obstacle)
+        return manual(obstacle);
+    const steps = copy ? migrations.copy(change, copy) : migrations.alter(change);
+    if (steps.statements.length + gone.length + cautions.length === 0)
+        return undefined;
+    const sql = [...steps.statements, ...steps.checks.map((check) => check.sql)].join();
+    const unspellable = [...columnsOf(before), ...columnsOf(after)].find(({ field }) => field && !isSpellable(field.name) && sql.includes(backquote(field.name)));
+    if (unspellable)
+        return manual(`SQL cannot spell the name ${wording_code(unspellable.field?.name ?? '')}`);
+    const notes = [
+        ...(need ? [`The table is copied, because ${need}.`] : []),
+        ...(steps.statements.length > 0 ? steps.notes : ['The table needs no statement.']),
+        ...(unknownParts ? [`Nothing is changed where it is unknown: ${unknownParts}.`] : []),
+        ...collections_unique([...cautions, ...editor.notes]),
+        ...gone.map((path) => `${pathName(path)} stays in the table, and is NULL from now on. ${path.every(isSpellable) ? migrations.dropping(path, copy ?? change.table) : ''}`.trim()),
+    ];
+    return { method: copy ? 'copy' : 'alter', ...(copy && { copy }), ...steps, notes };
+}
+/** `sales.orders_v2` for `sales.orders`, or the next number that no table has. */
+function copyNameOf({ name, isTaken }) {
+    const parts = tableNameParts(name ?? UNNAMED_TABLE);
+    for (let version = 2;; version++) {
+        const copy = table_name_joinTableName(parts.with(-1, `${parts.at(-1)}_v${version}`));
+        if (!isTaken(copy))
+            return copy;
+    }
+}
+function plan_listed(paths) {
+    const names = collections_unique(paths.map((path) => (path.length === 0 ? 'the root' : pathName(path))));
+    return wording_listOf([
+        ...names.slice(0, MAX_NAMED_COLUMNS),
+        ...(names.length > MAX_NAMED_COLUMNS ? [wording_plural(names.length - MAX_NAMED_COLUMNS, 'other')] : []),
+    ]);
+}
+function manual(reason) {
+    return { method: 'manual', notes: [`No statements can be written, because ${reason}.`], checks: [], statements: [] };
+}
+/** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
+function comment(text) {
+    const inert = printable(text).replace(/[;'"]|\$(?=\{)|#(?=#)|\\$/g, '?');
+    return `-- ${inert}`;
+}
+/** No comment follows the last statement, so that each part between two semicolons is a statement. */
+function printScript({ notes, checks, statements }, addresses, target, table) {
+    const isUnnamed = table === UNNAMED_TABLE && statements.length > 0;
+    const naming = isUnnamed
+        ? [`${UNNAMED_TABLE} stands for the table. Name it under \`tables\` in the config file.`]
+        : [];
+    return `${[
+        [`Migration for ${wording_listOf(addresses.slice(0, 10).map(wording_code))} on ${target}.`, ...naming, ...notes]
+            .map(comment)
+            .join('\n'),
+        ...checks.map(({ text, sql }) => `${comment(text)}\n${sql};`),
+        ...(statements.length > 0 ? [statements.map((statement) => `${statement};`).join('\n')] : []),
+    ].join('\n\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/inventory/contents.js
+
+
+
+
+
+
+
+
+/** The schemas in a file of a format that holds several. Undefined for any other file. */
+function containedIn({ side, file }) {
+    const container = side.containerOf(file);
+    return container && withDistinctNames(container.read(side.store.open(file).root, side.mapper.resolver));
+}
+/** The schemas that the text after a `#` picks in a file. */
+function selectedIn(whole, selectors, contents = containedIn(whole)) {
+    const { side, file } = whole;
+    const [root, isOneSchema] = [whole.root(), side.isOneSchema(file)];
+    // A bundle may gain a type of its own, so the definitions of any schema go by the same names as a bundle's.
+    const named = contents?.parts ?? (isOneSchema ? asDefinitions(root, side.mapper.resolver) : []);
+    const byPointer = new Map(named.map((part) => [part.pointer, part]));
+    const found = selectors.flatMap((selector) => {
+        const known = named.filter((part) => selects(selector, part));
+        if (!selector.startsWith('/') || (contents && known.length > 0))
+            return known;
+        return partsAt(selector, root, isOneSchema).map((part) => byPointer.get(part.pointer) ?? part);
+    });
+    const { parts } = withDistinctNames({ parts: collections_uniqueBy(found, ({ pointer, name }) => `${pointer} ${name}`) });
+    return parts.map((part) => ({ ...partOf(whole, part), role: 'checked', isSelected: true }));
+}
+// The keys that name an item of a list, the surest first.
+const NAMING_KEYS = [
+    ...['name', 'subject', 'stream', 'title', '$id', 'id'],
+    ...['event', 'event_name', 'eventName', 'event_type', 'eventType'],
+    ...['topic', 'topic_name', 'topicName', 'table', 'table_name', 'tableName'],
+];
+/**
+ * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
+ * namesakes, so that their labels and their content pair them, and not their position.
+ */
+function partsAt(pointer, root, isInSchema) {
+    let found = [{ name: '', givenName: '', labels: collections_NONE, node: root }];
+    for (const segment of parsePointer(pointer)) {
+        found = found.flatMap(({ name, givenName, labels: above, node }) => {
+            const labels = [...above, ...node.members().filter(isLabel)];
+            return childrenAt(segment, node).map((child) => ({
+                name: name + pointerSegment(contents_nameOf(child) ?? child.key),
+                givenName: givenName + pointerSegment(contents_nameOf(child) ?? segment),
+                labels,
+                node: child,
+            }));
+        });
+    }
+    return found
+        .filter(({ node }) => json_isObject(node.value) || isSchemaText(node.value))
+        .map(({ name, givenName, labels, node }) => ({
+        ...(isInSchema && json_isObject(node.value) ? partAt(name, node) : standalonePart(name, node)),
+        givenName,
+        labels,
+    }));
+}
+function isSchemaText(value) {
+    return typeof value === 'string' && /^\s*\{/.test(value);
+}
+function isLabel({ value }) {
+    return typeof value !== 'object' && !isSchemaText(value);
+}
+function childrenAt(segment, node) {
+    if (!isGlob(segment) || node.get(segment))
+        return collections_present([node.get(segment) ?? node.items().find((item) => contents_nameOf(item) === segment)]);
+    const matches = matcherOf([segment]);
+    return [...node.members(), ...node.items()].filter((child) => collections_present([child.key, contents_nameOf(child)]).some((name) => matches(pointerSegment(name).slice(1))));
+}
+function contents_nameOf(node) {
+    if (!Array.isArray(node.parent?.value))
+        return node.key;
+    return collections_present(NAMING_KEYS.map((key) => textAt(node, key))).find((text) => !isSchemaText(text));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/inventory/definitions.js
+
+
+
+
+/** Adds all that `start` leads to. It does not go on from what `reached` has already, so many calls share the work. */
+function reach(start, edges, reached) {
+    const pending = [start];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+        if (reached.has(node))
+            continue;
+        reached.add(node);
+        for (const next of edges(node))
+            pending.push(next);
+    }
+}
+/** Those of `starts` that no earlier one, and nothing in `covered`, leads to. */
+function unreached(starts, edges, covered) {
+    const reached = new Set(covered);
+    return starts.filter((start) => {
+        const isNew = !reached.has(start);
+        reach(start, edges, reached);
+        return isNew;
+    });
+}
+/**
+ * Decides which definitions of bundles are checked by themselves: those that no checked schema uses.
+ * Definitions that only use one another cannot each leave it to the other, so all of them are.
+ */
+function withDefinitionsSettled(schemas) {
+    const side = schemas.find(({ yieldsToUsers }) => yieldsToUsers)?.side;
+    if (!side)
+        return [...schemas];
+    const [targets, users] = [new Map(), new Map()];
+    const usedBy = (node) => getOrCreate(targets, node, () => {
+        const used = targetsUsedBy(node, side.mapper.resolver);
+        for (const target of used)
+            collections_append(users, target, node);
+        return used;
+    });
+    const withDefinitions = new Set(schemas.flatMap(({ file, yieldsToUsers }) => (yieldsToUsers ? file : [])));
+    const mayUseBundle = ({ file }) => withDefinitions.has(file) || side.containerOf(file)?.yieldsToUsers || side.store.mentions(file, 'refs').length > 0;
+    const rootsOf = (yields) => collections_present(schemas
+        .filter((each) => each.role === 'checked' && Boolean(each.yieldsToUsers) === yields && mayUseBundle(each))
+        .map((each) => errors_orUndefined(each.root)));
+    const covered = new Set();
+    for (const root of rootsOf(false))
+        reach(root, usedBy, covered);
+    // A later one of the first round may lead to an earlier one, but never the reverse.
+    const tops = unreached(unreached(rootsOf(true), usedBy, covered).reverse(), usedBy, covered);
+    const checked = new Set();
+    for (const top of tops)
+        reach(top, (node) => users.get(node) ?? collections_NONE, checked);
+    const settled = schemas.map((each) => each.yieldsToUsers && each.role === 'checked' && !checked.has(each.root()) ? { ...each, role: 'inner' } : each);
+    const usedFiles = new Set([...users].flatMap(([{ file }, nodes]) => (nodes.some((user) => user.file !== file) ? file : [])));
+    return [...collections_groupBy(settled, ({ path }) => path).values()].flatMap((inFile) => {
+        const { file, path, yieldsToUsers, isAlias } = inFile[0];
+        if (!yieldsToUsers || !usedFiles.has(file))
+            return inFile;
+        const library = { ...schema_wholeFile(side, file, path, isAlias), isLibrary: true };
+        return inFile.some(schema_isCompared)
+            ? inFile.map((each) => ({ ...each, isLibrary: true }))
+            : distinct([...inFile, library]);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/inventory/inventory.js
+
+
+
+
+
+
+
+
+
+/** Answers which schemas one side has. It reads only the files that it is asked about. */
+class inventory_Inventory {
+    constructor(side, scope, hasOwnTable = () => false) {
+        this.side = side;
+        this.scope = scope;
+        this.hasOwnTable = hasOwnTable;
+        /** By path, a sentence for each schema that is in another language, such as Avro. */
+        this.foreign = new Map();
+    }
+    /** The schemas in these files. A definition counts as used only by what is among them. */
+    take(paths, takenLike = (path) => path) {
+        const found = paths.flatMap((path) => (this.scope.takes(takenLike(path)) ? this.read(path, takenLike(path)) : []));
+        return withDefinitionsSettled(found);
+    }
+    /** `like` is the path whose entries in the policy apply: an earlier version is read in the same way as the new one. */
+    read(path, like) {
+        const { side, scope } = this;
+        const file = side.fileAt(path);
+        if (file === undefined)
+            return side.isLink(path) ? this.brokenLink(path) : [];
+        const whole = schema_wholeFile(side, file, path, file !== path && scope.takes(file));
+        if (scope.isNewAndEmpty?.(path))
+            return [];
+        if (!side.store.tryOpen(file))
+            return [whole];
+        const [contents, selectors] = [containedIn(whole), scope.selectorsOf(like)];
+        if (!contents && selectors.length === 0)
+            return this.unasked(whole, contents, like);
+        const isTakenWhole = selectors.length === 0 || scope.takesWhole(like);
+        if (isTakenWhole && contents?.passedOver)
+            this.foreign.set(path, contents.passedOver);
+        const selected = selectors.length > 0 ? selectedIn(whole, selectors, contents) : collections_NONE;
+        const all = isTakenWhole ? [...this.unasked(whole, contents, like), ...selected] : selected;
+        // An entry with a `#` takes nothing away from another entry, and nothing is there twice.
+        return distinct(all).map((schema) => schema.pointer !== '' && scope.excludes(like, schema) ? { ...schema, role: 'excluded' } : schema);
+    }
+    unasked(whole, contents, like) {
+        if (!contents) {
+            const isEmpty = this.scope.isNamed(like) && whole.root().value !== null && !definitions_describesValue(whole.root());
+            const { store, mapper } = this.side;
+            const subclasses = store.text(whole.file).includes('discriminator')
+                ? subclassesIn(whole.root(), mapper.resolver)
+                : collections_NONE;
+            return [
+                isEmpty ? { ...whole, role: 'inner' } : whole,
+                ...subclasses.map((part) => ({ ...partOf(whole, part), yieldsToUsers: true })),
+            ];
+        }
+        const schemas = contents.parts.map((part) => partOf(whole, part));
+        if (!this.side.containerOf(whole.file)?.yieldsToUsers)
+            return schemas;
+        return schemas.map((schema) => ({ ...schema, yieldsToUsers: !this.hasOwnTable(schema) }));
+    }
+    /** A loop of symlinks is a schema that cannot be read, and not one that is gone. */
+    brokenLink(path) {
+        const error = errors_attempt(() => symlinks_realPath(this.side.revision, path));
+        const root = () => {
+            throw error;
+        };
+        return error instanceof errors_DriftError ? [{ ...schema_wholeFile(this.side, path), root }] : [];
+    }
+}
+/** What either side's policy takes of either side's files, so that no edit of a file or the policy hides a break. */
+function inventory_scopeOf(sides) {
+    const selections = [sides.selection, sides.otherSelection];
+    const onEitherSide = (path, test) => [sides.head, sides.base].some((side) => {
+        const file = side.fileAt(path);
+        return file !== undefined && test(side, file);
+    });
+    const isNamed = (path) => schemaStatusOf(path, sides) === 'schema';
+    const holdsSchema = (path) => onEitherSide(path, (side, file) => side.holdsSchema(file));
+    return {
+        isNamed,
+        isNewAndEmpty: (path) => !sides.base.has(path) && !hasSchemaName(path) && sides.head.revision.read(path).size === 0,
+        takes: (path) => isNamed(path) || (schemaStatusOf(path, sides) !== 'no' && (hasSchemaName(path) || holdsSchema(path))),
+        takesWhole: (path) => selections.some((selection) => {
+            const verdict = selection.statusAsWhole(path);
+            if (verdict !== 'schema')
+                return verdict === 'by-content' && holdsSchema(path);
+            return onEitherSide(path, (side, file) => side.isOneSchema(file) || side.containerOf(file) !== undefined);
+        }),
+        selectorsOf: (path) => collections_unique(selections.flatMap((selection) => selection.selectorsOf(path))),
+        excludes: (path, schema) => selections.every((selection) => selection.excludes(path, schema)),
+    };
+}
+function isUnnamedOpenApi(path, sides) {
+    const side = sides.head.has(path) ? sides.head : sides.base;
+    if (side.isLink(path) || schemaStatusOf(path, sides) !== 'by-content')
+        return false;
+    return side.containerOf(path)?.isOptIn === true;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/inventory/unchecked.js
+
+
+
+
+
+
+
+
+
+
+
+const unchecked_HOLDS_DATA = /^(examples?|default|const|enum|x-examples?|samples?|mappings)$/;
+const HOLDS_DEFINITIONS = ['$defs', 'definitions'];
+const MAX_NAMED_PLACES = 3;
+/** The outermost places in a file that look like the schema of an event, and the definitions that those hold. */
+function schemaLikePlaces(side, file, isOneSchema) {
+    const root = /properties/i.test(side.store.text(file)) ? side.store.tryOpen(file)?.root : undefined;
+    const places = [];
+    const path = [];
+    const visit = (value, isKnown) => {
+        const isSchema = isKnown || (typeof value === 'string' ? isEventText(value) : json_isObject(value) && looksLikeEvent(value));
+        if (isSchema && !isKnown)
+            places.push(root?.at(path));
+        if (!json_isContainer(value))
+            return;
+        for (const key of isSchema ? HOLDS_DEFINITIONS : Object.keys(value)) {
+            if (unchecked_HOLDS_DATA.test(key) && !HOLDS_DEFINITIONS.includes(path.at(-1) ?? ''))
+                continue;
+            path.push(key);
+            visit(childOf(value, key), false);
+            path.pop();
+        }
+    };
+    visit(root?.value, isOneSchema || (root !== undefined && side.containerOf(file) === definitions_DEFINITIONS));
+    return places;
+}
+function isEventText(text) {
+    if (!/^\s*\{/.test(text) || !text.includes('"properties"'))
+        return false;
+    const value = errors_orUndefined(() => parse_json_parseJson(text).value);
+    return json_isObject(value) && looksLikeEvent(value);
+}
+/** For a file that no comparison covers and that cannot be looked into, though it may hold a schema. */
+function closedFileSentence(side, file) {
+    if (side.revision.read(file).size > limits_LIMITS.fileBytes)
+        return `${wording_code(file)} is past the size limit, and was not searched for schemas.`;
+    if (!seemsToHoldSchemas(side.store.text(file)) || side.store.tryOpen(file))
+        return undefined;
+    return `${wording_code(file)} seems to hold a schema, but is not one JSON or YAML document, so it is not checked. To check the schema, keep it in a file of its own.`;
+}
+/** Tells which places of one side the checked schemas have in them, or reach through a `$ref`. */
+function coverageOf(schemas, side) {
+    const covered = collections_lazy(() => {
+        const all = schemas
+            .filter(({ role }) => role !== 'inner')
+            .flatMap(({ root, earlier = collections_NONE }) => [root, ...earlier.map((part) => part.root)]);
+        const reached = new Set(collections_present(all.map(errors_orUndefined)));
+        for (const node of reached)
+            for (const target of targetsUsedBy(node, side.mapper.resolver, HOLDS_DEFINITIONS))
+                reached.add(target);
+        return new Set([...reached].map(({ id }) => id));
+    });
+    const isCovered = (node) => node !== undefined && (covered().has(node.id) || (!HOLDS_DEFINITIONS.includes(node.key) && isCovered(node.parent)));
+    return isCovered;
+}
+/** A file that the policy looks into with no `#`. What a `#` leaves out of a file is left out on purpose. */
+function isOpenToSearch(path, sides, scope) {
+    const isSelective = scope.selectorsOf(path).length > 0 && !scope.takesWhole(path);
+    return schemaStatusOf(path, sides) !== 'no' && !isSelective && !isUnnamedOpenApi(path, sides);
+}
+/** Names the places, and the line of config that would check them. */
+function uncheckedSentence(file, places, { policy, file: configFile }) {
+    const pointers = collections_unique(places.map(({ pointer }) => pointer));
+    const others = pointers.length > MAX_NAMED_PLACES ? [wording_plural(pointers.length - MAX_NAMED_PLACES, 'other')] : [];
+    const names = wording_listOf([
+        ...pointers.slice(0, MAX_NAMED_PLACES).map((pointer) => wording_code(`${file}#${pointer}`)),
+        ...others,
+    ]);
+    const own = paths_relativePath(paths_folderOf(configFile ?? ''), file);
+    const entries = generalised(places).map((pointer) => JSON.stringify(pointer === '' ? own : `${own}#${pointer}`));
+    // Without the `**`, the other schemas would no longer be found.
+    const line = policy.schemas.length === 0
+        ? `put ${wording_code(`schemas: ["**", ${entries.join(', ')}]`)} in the config file`
+        : `add ${wording_listOf(entries.map(wording_code))} to \`schemas\``;
+    return `${names} ${pointers.length > 1 ? 'look like schemas, and are' : 'looks like a schema, and is'} not checked. To check ${pointers.length > 1 ? 'them' : 'it'}, ${line}.`;
+}
+/** Few pointers for many places: a position in a list, and a step in which several differ, becomes `*`. */
+function generalised(places) {
+    const stepsOf = (node) => node.parent ? [...stepsOf(node.parent), Array.isArray(node.parent.value) ? '/*' : pointerSegment(node.key)] : [];
+    const paths = collections_uniqueBy(places.map(stepsOf), (steps) => steps.join(''));
+    if (paths.length <= MAX_NAMED_PLACES)
+        return paths.map((steps) => steps.join(''));
+    return [...collections_groupBy(paths, (steps) => `${steps.length} ${steps[0]}`).values()].map(([first = [], ...rest]) => first.map((step, index) => (rest.every((steps) => steps[index] === step) ? step : '/*')).join(''));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/list/survey.js
+
+
+
+
+
+
+
+
+/** Every schema of the head that a check would compare. */
+async function survey_takeSurvey(sides, overrides = {}) {
+    const { head: side, selection } = sides;
+    const tables = new table_names_TableNames(side.config);
+    const inventory = new inventory_Inventory(side, inventory_scopeOf(sides), (schema) => tables.singlesOut(schema));
+    const paths = side.loadablePaths().sort();
+    await side.revision.load(paths);
+    const passedOver = [];
+    const pass = (file, kind, message, line = null) => {
+        passedOver.push({ file, line, kind, message });
+    };
+    const isAvailable = (path) => {
+        const failure = errors_attempt(() => inventory.scope.takes(path) && side.revision.read(path));
+        if (failure instanceof errors_DriftError)
+            pass(path, 'unreadable', `It cannot be read: ${failure.message}.`, failure.line);
+        return !(failure instanceof errors_DriftError);
+    };
+    const available = paths.filter(isAvailable);
+    const all = inventory.take(available);
+    const [byPath, isCovered] = [collections_groupBy(all, ({ path }) => path), coverageOf(all, side)];
+    const schemas = available.flatMap((path) => {
+        const found = byPath.get(path) ?? collections_NONE;
+        if (found[0]?.isAlias)
+            return [];
+        if (isUnnamedOpenApi(path, sides))
+            pass(path, 'openapi', 'It is an OpenAPI document. To check it, name it in `schemas`.');
+        if (!side.isLink(path) && selection.excludes(path) && errors_orUndefined(() => side.holdsSchema(path)))
+            pass(path, 'excluded', 'It is left out by `exclude`.');
+        const isOneSchema = found.some(({ isWhole, isLibrary }) => isWhole && !isLibrary);
+        const places = !side.isLink(path) && isOpenToSearch(path, sides, inventory.scope)
+            ? schemaLikePlaces(side, path, isOneSchema)
+            : collections_NONE;
+        const unchecked = places.filter((place) => !isCovered(place));
+        const closed = found.length === 0 &&
+            side.fileAt(path) === path &&
+            isOpenToSearch(path, sides, inventory.scope) &&
+            errors_orUndefined(() => closedFileSentence(side, path));
+        if (closed)
+            pass(path, 'unchecked', closed, 1);
+        if (unchecked[0])
+            pass(path, 'unchecked', uncheckedSentence(path, unchecked, side.config), unchecked[0].line);
+        if (!inventory.scope.takes(path) || (side.isLink(path) && found.length === 0))
+            return [];
+        const failure = found[0]?.pointer === '' && errors_attempt(found[0].root);
+        if (failure instanceof errors_DriftError) {
+            pass(path, 'unreadable', `It cannot be read: ${failure.message}.`, failure.line);
+            return [];
+        }
+        const foreign = inventory.foreign.get(path) ?? collections_NONE;
+        for (const sentence of foreign)
+            pass(path, 'other-format', sentence);
+        const excluded = found.filter(({ role }) => role === 'excluded');
+        for (const { name } of excluded)
+            pass(path, 'excluded', `${wording_code(name)} is left out by \`exclude\`.`);
+        const checked = found.filter(({ role, pointer, isLibrary, root }) => role === 'checked' && (pointer !== '' || (!isLibrary && definitions_describesValue(root()))));
+        if (found.some(({ isLibrary }) => isLibrary))
+            pass(path, 'library', 'The definitions that other files use are judged through those.');
+        else if (checked.length + foreign.length + excluded.length === 0)
+            pass(path, 'describes-nothing', 'It describes nothing. To reach a schema inside it, name it as `FILE#POINTER`.');
+        return checked;
+    });
+    return {
+        side,
+        schemas,
+        passedOver,
+        tables,
+        scope: inventory.scope,
+        notices: [...(await tables.staleKeys(inventory)), ...sides_idleGlobNotices(overrides, sides)],
+    };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/snapshot-age.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * A snapshot that only lacks columns which were added since it was committed is behind, and the table has them by now.
+ * This gives it those columns, and gives a notice for each such snapshot.
+ */
+async function snapshot_age_catchUp(snapshots, schemas, names, past) {
+    const surveys = new Map();
+    const added = new Map();
+    for (const schema of past ? schemas : collections_NONE) {
+        const table = names.nameOf(schema_placeOf(schema));
+        const snapshot = errors_orUndefined(() => snapshots.of(table));
+        const placements = snapshot ? names.placementsOf(schema, snapshot.type) : collections_NONE;
+        const event = placement_eventIn(snapshot, placements);
+        const ours = event && watched_table_columnsOfSchema(schema);
+        const differences = ours
+            ? compareWithStored(ours, event.type, targets_storedTypeIn(event, schema.side.config.policy.targets))
+            : collections_NONE;
+        if (!past || !snapshot || differences.length === 0 || differences.some((each) => each.table))
+            continue;
+        const old = await schemasWhenSaved(snapshot, past, surveys, names).catch((error) => error instanceof errors_DriftError ? undefined : Promise.reject(error));
+        const types = (old?.get(names.homeOf(schema_placeOf(schema))) ?? collections_NONE).map(watched_table_columnsOfSchema);
+        if (types.length === 0 || differences.some(({ path }) => types.some((type) => !type || types_typeAt(type, path))))
+            continue;
+        const above = placements[0] ? pathTo(placements[0]) : collections_NONE;
+        snapshots.update(table, differences.reduce((type, { path, ours: own }) => withColumn(type, [...above, ...path], own), snapshot.type));
+        for (const { path } of differences)
+            collections_append(added, snapshot.file, path);
+    }
+    return [...added].map(([file, paths]) => `The snapshot ${wording_code(file)} is behind: the schema has gained ${plan_listed(paths)} since. Save it again when you can.`);
+}
+async function schemasWhenSaved({ file, side }, { history, commit, surveyAt }, known, names) {
+    const saved = await history.lastChange(await history.resolve(commit), file);
+    if (saved === undefined)
+        return undefined;
+    const { revision, byHome } = await getOrCreate(known, saved, async () => {
+        const then = await history.revision(saved);
+        return {
+            revision: then,
+            byHome: collections_groupBy((await surveyAt(then)).schemas, (schema) => names.homeOf(schema_placeOf(schema))),
+        };
+    });
+    // A snapshot that has been edited since is new, and the table really lacks the columns.
+    return (revision.entry(file) ?? side.revision.entry(file))?.contentId === side.revision.entry(file)?.contentId
+        ? byHome
+        : undefined;
+}
+function withColumn(type, [name = '', ...rest], own) {
+    if (type.kind === 'array')
+        return { ...type, element: withColumn(type.element, rest, own) };
+    if (type.kind === 'map')
+        return { ...type, value: withColumn(type.value, rest, own) };
+    if (type.kind !== 'struct')
+        return type;
+    if (rest.length === 0)
+        return { ...type, fields: [...type.fields, { name, type: own, nullable: true }] };
+    const parent = fieldNamed(type.fields, name);
+    return {
+        ...type,
+        fields: type.fields.map((field) => field === parent ? { ...field, type: withColumn(field.type, rest, own) } : field),
+    };
+}
+function snapshot_age_pastOf(sides, request, commit) {
+    const { history } = request;
+    const surveyAt = async (revision) => survey_takeSurvey(await openLike(sides, { ...request, base: revision, head: revision }, revision, revision, sides.head.config.options));
+    return history && { history, commit, surveyAt };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/diff/hazards.js
@@ -52637,245 +53940,6 @@ function hasSameBytes(path, base, head) {
     return isWhole && before.size === after.size && before.bytes.every((byte, index) => byte === after.bytes[index]);
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/project/inventory/contents.js
-
-
-
-
-
-
-
-
-/** The schemas in a file of a format that holds several. Undefined for any other file. */
-function containedIn({ side, file }) {
-    const container = side.containerOf(file);
-    return container && withDistinctNames(container.read(side.store.open(file).root, side.mapper.resolver));
-}
-/** The schemas that the text after a `#` picks in a file. */
-function selectedIn(whole, selectors, contents = containedIn(whole)) {
-    const { side, file } = whole;
-    const [root, isOneSchema] = [whole.root(), side.isOneSchema(file)];
-    // A bundle may gain a type of its own, so the definitions of any schema go by the same names as a bundle's.
-    const named = contents?.parts ?? (isOneSchema ? asDefinitions(root, side.mapper.resolver) : []);
-    const byPointer = new Map(named.map((part) => [part.pointer, part]));
-    const found = selectors.flatMap((selector) => {
-        const known = named.filter((part) => selects(selector, part));
-        if (!selector.startsWith('/') || (contents && known.length > 0))
-            return known;
-        return partsAt(selector, root, isOneSchema).map((part) => byPointer.get(part.pointer) ?? part);
-    });
-    const { parts } = withDistinctNames({ parts: uniqueBy(found, ({ pointer, name }) => `${pointer} ${name}`) });
-    return parts.map((part) => ({ ...partOf(whole, part), role: 'checked', isSelected: true }));
-}
-// The keys that name an item of a list, the surest first.
-const NAMING_KEYS = [
-    ...['name', 'subject', 'stream', 'title', '$id', 'id'],
-    ...['event', 'event_name', 'eventName', 'event_type', 'eventType'],
-    ...['topic', 'topic_name', 'topicName', 'table', 'table_name', 'tableName'],
-];
-/**
- * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
- * namesakes, so that their labels and their content pair them, and not their position.
- */
-function partsAt(pointer, root, isInSchema) {
-    let found = [{ name: '', givenName: '', labels: collections_NONE, node: root }];
-    for (const segment of parsePointer(pointer)) {
-        found = found.flatMap(({ name, givenName, labels: above, node }) => {
-            const labels = [...above, ...node.members().filter(isLabel)];
-            return childrenAt(segment, node).map((child) => ({
-                name: name + pointerSegment(contents_nameOf(child) ?? child.key),
-                givenName: givenName + pointerSegment(contents_nameOf(child) ?? segment),
-                labels,
-                node: child,
-            }));
-        });
-    }
-    return found
-        .filter(({ node }) => isObject(node.value) || isSchemaText(node.value))
-        .map(({ name, givenName, labels, node }) => ({
-        ...(isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)),
-        givenName,
-        labels,
-    }));
-}
-function isSchemaText(value) {
-    return typeof value === 'string' && /^\s*\{/.test(value);
-}
-function isLabel({ value }) {
-    return typeof value !== 'object' && !isSchemaText(value);
-}
-function childrenAt(segment, node) {
-    if (!isGlob(segment) || node.get(segment))
-        return collections_present([node.get(segment) ?? node.items().find((item) => contents_nameOf(item) === segment)]);
-    const matches = matcherOf([segment]);
-    return [...node.members(), ...node.items()].filter((child) => collections_present([child.key, contents_nameOf(child)]).some((name) => matches(pointerSegment(name).slice(1))));
-}
-function contents_nameOf(node) {
-    if (!Array.isArray(node.parent?.value))
-        return node.key;
-    return collections_present(NAMING_KEYS.map((key) => textAt(node, key))).find((text) => !isSchemaText(text));
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/inventory/definitions.js
-
-
-
-
-/** Adds all that `start` leads to. It does not go on from what `reached` has already, so many calls share the work. */
-function reach(start, edges, reached) {
-    const pending = [start];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-        if (reached.has(node))
-            continue;
-        reached.add(node);
-        for (const next of edges(node))
-            pending.push(next);
-    }
-}
-/** Those of `starts` that no earlier one, and nothing in `covered`, leads to. */
-function unreached(starts, edges, covered) {
-    const reached = new Set(covered);
-    return starts.filter((start) => {
-        const isNew = !reached.has(start);
-        reach(start, edges, reached);
-        return isNew;
-    });
-}
-/**
- * Decides which definitions of bundles are checked by themselves: those that no checked schema uses.
- * Definitions that only use one another cannot each leave it to the other, so all of them are.
- */
-function withDefinitionsSettled(schemas) {
-    const side = schemas.find(({ yieldsToUsers }) => yieldsToUsers)?.side;
-    if (!side)
-        return [...schemas];
-    const [targets, users] = [new Map(), new Map()];
-    const usedBy = (node) => getOrCreate(targets, node, () => {
-        const used = targetsUsedBy(node, side.mapper.resolver);
-        for (const target of used)
-            collections_append(users, target, node);
-        return used;
-    });
-    const mayUseBundle = ({ file }) => side.containerOf(file)?.yieldsToUsers || side.store.mentions(file, 'refs').length > 0;
-    const rootsOf = (yields) => collections_present(schemas
-        .filter((each) => each.role === 'checked' && Boolean(each.yieldsToUsers) === yields && mayUseBundle(each))
-        .map((each) => errors_orUndefined(each.root)));
-    const covered = new Set();
-    for (const root of rootsOf(false))
-        reach(root, usedBy, covered);
-    // A later one of the first round may lead to an earlier one, but never the reverse.
-    const tops = unreached(unreached(rootsOf(true), usedBy, covered).reverse(), usedBy, covered);
-    const checked = new Set();
-    for (const top of tops)
-        reach(top, (node) => users.get(node) ?? collections_NONE, checked);
-    const settled = schemas.map((each) => each.yieldsToUsers && each.role === 'checked' && !checked.has(each.root()) ? { ...each, role: 'inner' } : each);
-    const usedFiles = new Set([...users].flatMap(([{ file }, nodes]) => (nodes.some((user) => user.file !== file) ? file : [])));
-    return [...collections_groupBy(settled, ({ path }) => path).values()].flatMap((inFile) => {
-        const { file, path, yieldsToUsers, isAlias } = inFile[0];
-        if (!yieldsToUsers || !usedFiles.has(file))
-            return inFile;
-        const library = { ...schema_wholeFile(side, file, path, isAlias), isLibrary: true };
-        return inFile.some(schema_isCompared)
-            ? inFile.map((each) => ({ ...each, isLibrary: true }))
-            : distinct([...inFile, library]);
-    });
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/inventory/inventory.js
-
-
-
-
-
-
-
-
-
-/** Answers which schemas one side has. It reads only the files that it is asked about. */
-class inventory_Inventory {
-    constructor(side, scope, hasOwnTable = () => false) {
-        this.side = side;
-        this.scope = scope;
-        this.hasOwnTable = hasOwnTable;
-        /** By path, a sentence for each schema that is in another language, such as Avro. */
-        this.foreign = new Map();
-    }
-    /** The schemas in these files. A definition counts as used only by what is among them. */
-    take(paths, takenLike = (path) => path) {
-        const found = paths.flatMap((path) => (this.scope.takes(takenLike(path)) ? this.read(path, takenLike(path)) : []));
-        return withDefinitionsSettled(found);
-    }
-    /** `like` is the path whose entries in the policy apply: an earlier version is read in the same way as the new one. */
-    read(path, like) {
-        const { side, scope } = this;
-        const file = side.fileAt(path);
-        if (file === undefined)
-            return side.isLink(path) ? this.brokenLink(path) : [];
-        const whole = schema_wholeFile(side, file, path, file !== path && scope.takes(file));
-        if (scope.isNewAndEmpty?.(path))
-            return [];
-        if (!side.store.tryOpen(file))
-            return [whole];
-        const [contents, selectors] = [containedIn(whole), scope.selectorsOf(like)];
-        if (!contents && selectors.length === 0)
-            return this.unasked(whole, contents, like);
-        const isTakenWhole = selectors.length === 0 || scope.takesWhole(like);
-        if (isTakenWhole && contents?.passedOver)
-            this.foreign.set(path, contents.passedOver);
-        const selected = selectors.length > 0 ? selectedIn(whole, selectors, contents) : collections_NONE;
-        const all = isTakenWhole ? [...this.unasked(whole, contents, like), ...selected] : selected;
-        // An entry with a `#` takes nothing away from another entry, and nothing is there twice.
-        return distinct(all).map((schema) => schema.pointer !== '' && scope.excludes(like, schema) ? { ...schema, role: 'excluded' } : schema);
-    }
-    unasked(whole, contents, like) {
-        if (!contents) {
-            const isEmpty = this.scope.isNamed(like) && whole.root().value !== null && !definitions_describesValue(whole.root());
-            return [isEmpty ? { ...whole, role: 'inner' } : whole];
-        }
-        const schemas = contents.parts.map((part) => partOf(whole, part));
-        if (!this.side.containerOf(whole.file)?.yieldsToUsers)
-            return schemas;
-        return schemas.map((schema) => ({ ...schema, yieldsToUsers: !this.hasOwnTable(schema) }));
-    }
-    /** A loop of symlinks is a schema that cannot be read, and not one that is gone. */
-    brokenLink(path) {
-        const error = errors_attempt(() => symlinks_realPath(this.side.revision, path));
-        const root = () => {
-            throw error;
-        };
-        return error instanceof errors_DriftError ? [{ ...schema_wholeFile(this.side, path), root }] : [];
-    }
-}
-/** What either side's policy takes of either side's files, so that no edit of a file or the policy hides a break. */
-function inventory_scopeOf(sides) {
-    const selections = [sides.selection, sides.otherSelection];
-    const onEitherSide = (path, test) => [sides.head, sides.base].some((side) => {
-        const file = side.fileAt(path);
-        return file !== undefined && test(side, file);
-    });
-    const isNamed = (path) => schemaStatusOf(path, sides) === 'schema';
-    const holdsSchema = (path) => onEitherSide(path, (side, file) => side.holdsSchema(file));
-    return {
-        isNamed,
-        isNewAndEmpty: (path) => !sides.base.has(path) && !hasSchemaName(path) && sides.head.revision.read(path).size === 0,
-        takes: (path) => isNamed(path) || (schemaStatusOf(path, sides) !== 'no' && (hasSchemaName(path) || holdsSchema(path))),
-        takesWhole: (path) => selections.some((selection) => {
-            const verdict = selection.statusAsWhole(path);
-            if (verdict !== 'schema')
-                return verdict === 'by-content' && holdsSchema(path);
-            return onEitherSide(path, (side, file) => side.isOneSchema(file) || side.containerOf(file) !== undefined);
-        }),
-        selectorsOf: (path) => collections_unique(selections.flatMap((selection) => selection.selectorsOf(path))),
-        excludes: (path, schema) => selections.every((selection) => selection.excludes(path, schema)),
-    };
-}
-function inventory_isUnnamedOpenApi(path, sides) {
-    const side = sides.head.has(path) ? sides.head : sides.base;
-    if (side.isLink(path) || schemaStatusOf(path, sides) !== 'by-content')
-        return false;
-    return side.containerOf(path)?.isOptIn === true;
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/project/pairing/versions.js
 
 
@@ -52953,7 +54017,7 @@ async function findPairs(sides, hints) {
         const [before = collections_NONE, after = collections_NONE] = [old?.get(path), next?.get(path)];
         if (before.length + after.length > 0)
             pairer.addFile(path, before, after);
-        if (inventory_isUnnamedOpenApi(path, sides))
+        if (isUnnamedOpenApi(path, sides))
             return openApiNotice(path);
         return (sides.head.fileAt(path) ?? sides.base.fileAt(path)) ? find_pairs_noticesOn(path, [...before, ...after], head) : [];
     });
@@ -53034,6 +54098,20 @@ class Fragments {
         this.suspects = collections_lazy(() => referrersByName(this.found.paths.filter((path) => this.found.base.side.isLoadable(path)), this.found.base.side));
         this.aliases = collections_lazy(() => aliasesOf(this.found.paths, [this.found.base.side]));
         this.byOldFile = collections_lazy(() => collections_groupBy(this.found.pairs.filter(({ before }) => before?.side === this.found.base.side), ({ before }) => before?.file));
+        /** The files whose root the schemas that were there already now take columns from. */
+        this.usedAtHead = collections_lazy(() => {
+            const { store, mapper } = this.found.head.side;
+            const users = this.found.pairs.filter(({ before, after }) => before && after && store.mentions(after.file, 'refs').length > 0);
+            const reached = new Set(collections_present(users.map(({ after }) => errors_orUndefined(() => after?.root()))));
+            const files = new Set();
+            for (const schema of reached)
+                for (const target of targetsUsedBy(schema, mapper.resolver)) {
+                    reached.add(target);
+                    if (target.pointer === '')
+                        files.add(target.file);
+                }
+            return files;
+        });
         this.referrers = new Map();
         this.rootReferrers = new Map();
         this.known = new Map();
@@ -53050,6 +54128,9 @@ class Fragments {
     takers({ before }) {
         const { file } = before;
         return this.above(before).filter((user) => user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before)));
+    }
+    isNewFragment(added) {
+        return added.after?.pointer === '' && !this.tables.isNamed(added) && this.usedAtHead().has(added.after.file);
     }
     /** Files that referred only to one another, and go together, were whole schemas. */
     wasFragment(removed) {
@@ -53105,20 +54186,35 @@ function isIndex({ root, pointer }) {
     return pointer === '' && ['$ref', 'anyOf', 'oneOf'].some(has) && !['properties', 'allOf'].some(has);
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/mapping/snapshots/snapshot.js
+
+
+
+function partitionsBy(columns) {
+    return columns.map((name) => ({ column: [name] }));
+}
+/** Open-source Delta lists them as JSON, with the path of each column. */
+function clusteringIn(json) {
+    const value = errors_orUndefined(() => parse_json_parseJson(json ?? '').value);
+    const columns = childOf(value, 'clusteringColumns') ?? value;
+    return Array.isArray(columns) && columns.length > 0 ? columns.map((path) => [path].flat().map(String)) : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/snapshots/ddl.js
 
 
 
 
 
-const CONSTRAINT = /^\s*(constraint\s+\S+\s+(check|primary|foreign|unique)\b|(primary|foreign)\s+key\b|(unique|check)\s*\()/i;
+
+const CONSTRAINT = /^\s*(constraint\s+\S+\s+(check|primary|foreign|unique|expect)\b|(primary|foreign)\s+key\b|(unique|check)\s*\()/i;
 const COMMENT_OR_QUOTED = /--[^\n]*|\/\*[\s\S]*?\*\/|(`[^`]*`|'(?:[^'\\]|\\[\s\S])*'|"(?:[^"\\]|\\[\s\S])*")/g;
 /** Unlike a type for JSON, a table's DDL has `varchar`, defaults and constraints, and types that no schema maps to. */
 class TableParser extends DdlParser {
     table() {
         if (/^\s*struct\s*</i.test(this.text))
             return { type: this.type(0) };
-        if (!/^\s*create\s+(\w+\s+)*table\s/i.test(this.text))
+        if (!/^\s*create\s+(\w+\s+)*(table|materialized\s+view)\s/i.test(this.text))
             return { type: { kind: 'struct', fields: this.columns() } };
         while (!this.accept('('))
             if (this.take() === '')
@@ -53126,8 +54222,11 @@ class TableParser extends DdlParser {
         const fields = this.columns();
         this.expect(')');
         let [format, partitions, clustering] = [undefined, [], undefined];
+        const properties = new Map();
         while (this.token !== '') {
-            if (this.accept('using'))
+            if (this.accept('tblproperties'))
+                this.list(() => properties.set(this.string(), this.accept('=') ? this.string() : ''));
+            else if (this.accept('using'))
                 format = this.take().toLowerCase();
             else if (this.accept('partitioned') && this.accept('by'))
                 partitions = this.list(() => this.partition(fields));
@@ -53138,7 +54237,14 @@ class TableParser extends DdlParser {
             else
                 this.skipOne();
         }
-        return { type: { kind: 'struct', fields }, format, partitions, clustering };
+        return {
+            type: { kind: 'struct', fields },
+            format,
+            partitions,
+            clustering: clustering ?? clusteringIn(properties.get('clusteringColumns')),
+            properties: properties.size > 0 ? properties : undefined,
+            generations: this.text.match(/(?<=generated always as \().*/gi) ?? undefined,
+        };
     }
     /** Spark 3.5 prints Iceberg's `bucket(16, id)` as `CLUSTERED BY (id) INTO 16 BUCKETS`. */
     buckets() {
@@ -53270,7 +54376,10 @@ function rowsOfGrid(text) {
 /** The rows of `DESCRIBE [EXTENDED]`: the columns, and then sections that each start with a `#`. */
 function fromDescription(rows) {
     const [fields, partitions, clustering] = [[], [], []];
-    let [section, format] = [''];
+    let [section, format, properties] = [''];
+    const header = rows[0]?.cells.find((cell) => /^(table_(catalog|schema|name)|column_name|ordinal_position)$/i.test(cell));
+    if (header !== undefined && rows[0]?.cells.some((cell) => /^(full_)?data_type$/i.test(cell)))
+        throw new errors_DriftError('this is a grid of `information_schema`, which lacks the nested types. Save `DESCRIBE EXTENDED` of the table instead', { line: rows[0].line });
     for (const { cells, line } of rows) {
         const [name = '', type = '', ...remarks] = cells;
         if (name === '' || /^(# )?col_name$/.test(name))
@@ -53287,13 +54396,23 @@ function fromDescription(rows) {
             clustering.push(name.split('.'));
         else if (name === 'Provider')
             format = type.toLowerCase();
+        else if (name === 'Table Properties' && !type.endsWith('...'))
+            properties = propertiesIn([type, ...remarks].join('|').replace(/\|+$/, ''));
     }
     return {
         type: { kind: 'struct', fields },
         format,
         partitions,
-        clustering: clustering.length > 0 ? clustering : undefined,
+        clustering: clustering.length > 0 ? clustering : clusteringIn(properties?.get('clusteringColumns')),
+        properties,
     };
+}
+/** `DESCRIBE` prints `[a=1,b=2]`, and escapes nothing in a value. */
+function propertiesIn(text) {
+    return new Map(text
+        .slice(1, -1)
+        .split(/,\s?(?=[\w.-]+=)/)
+        .map((entry) => [entry.split('=', 1)[0] ?? '', entry.slice(entry.indexOf('=') + 1)]));
 }
 function ddl_fieldOf(name, type, comment, line) {
     if (/\.\.\. \d+ more field/.test(type)) {
@@ -53304,11 +54423,6 @@ function ddl_fieldOf(name, type, comment, line) {
         throw new errors_DriftError(`the grid is cut short at ${wording_code(name)}. ${CURE}`, { line });
     const hasComment = !/^(null)?$|\.\.\.$/i.test(comment);
     return { name, type: typeFromText(type, line), nullable: true, ...(hasComment && { comment }) };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/snapshots/snapshot.js
-function partitionsBy(columns) {
-    return columns.map((name) => ({ column: [name] }));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/snapshots/json.js
@@ -53352,6 +54466,8 @@ function json_fromJson(roots) {
     }));
     if (root.get('col_name'))
         return fromDescription(rows);
+    if (root.get('column_name') ?? root.get('COLUMN_NAME'))
+        return fromDescription([{ cells: root.members().map(({ key }) => key), line: root.line }]);
     // `schema.json()` lacks the partitioning, and `DESCRIBE` lacks NOT NULL and cuts wide structs short. A file may have both.
     const sections = rows.findIndex(({ cells }) => cells[0]?.startsWith('# '));
     if (rows.length > 0)
@@ -53376,15 +54492,40 @@ function fromDeltaLog(actions) {
     const metadata = actions.findLast((action) => action.get('metaData'))?.get('metaData');
     if (!metadata)
         throw new errors_DriftError('this commit of the Delta log has no `metaData`. Take the latest one that has', { line: 1 });
-    const type = json_structOf(member(schemaInString(member(metadata, ['schemaString'])), ['fields']), false);
-    return { type, format: 'delta', partitions: partitionsBy(textsIn(metadata.get('partitionColumns'))) };
+    const fields = member(schemaInString(member(metadata, ['schemaString'])), ['fields']);
+    const domain = actions
+        .map((action) => action.get('domainMetadata'))
+        .findLast((each) => each?.get('domain')?.value === 'delta.clustering');
+    const clustering = domain?.get('removed')?.value === true ? undefined : clusteringIn(json_textOf(domain?.get('configuration')));
+    return {
+        type: json_structOf(fields, false),
+        format: 'delta',
+        partitions: partitionsBy(textsIn(metadata.get('partitionColumns'))),
+        clustering: clustering?.map((path) => logicalPath(fields, path)),
+        properties: new Map(metadata
+            .get('configuration')
+            ?.members()
+            .map(({ key, value }) => [key, String(value)])),
+        generations: collections_present(fields.items().map((field) => json_textOf(field.at(['metadata', 'delta.generationExpression'])))),
+    };
+}
+/** With column mapping, the log has the names that the columns have in the files. */
+function logicalPath(fields, [name, ...rest]) {
+    if (name === undefined)
+        return [];
+    const field = fields
+        ?.items()
+        .find((each) => json_textOf(each.at(['metadata', 'delta.columnMapping.physicalName']) ?? each.get('name')) === name);
+    return [json_textOf(field?.get('name')) ?? name, ...logicalPath(field?.at(['type', 'fields']), rest)];
 }
 function fromIcebergMetadata(root) {
     const current = (list, id, wanted) => root
         .get(list)
         ?.items()
         .find((each) => each.get(id)?.value === root.get(wanted)?.value);
-    const fields = member(current('schemas', 'schema-id', 'current-schema-id') ?? member(root, ['schema']), ['fields']);
+    const schema = current('schemas', 'schema-id', 'current-schema-id') ?? member(root, ['schema']);
+    const fields = member(schema, ['fields']);
+    const identifiers = (schema.get('identifier-field-ids')?.items() ?? collections_NONE).map(({ value }) => pathToId(fields, value)?.join('.'));
     const spec = current('partition-specs', 'spec-id', 'default-spec-id')?.get('fields') ?? root.get('partition-spec');
     const partitions = (spec?.items() ?? collections_NONE).flatMap((field) => {
         const [, transform = 'void', size] = /^(\w+)(?:\[(\d+)\])?/.exec(json_textOf(field.get('transform')) ?? '') ?? [];
@@ -53395,7 +54536,12 @@ function fromIcebergMetadata(root) {
             ? { column }
             : { column, transform: TRANSFORMS_IN_SPARK[transform] ?? transform, size: size ? Number(size) : undefined };
     });
-    return { type: json_structOf(fields, true), format: 'iceberg', partitions };
+    return {
+        type: json_structOf(fields, true),
+        format: 'iceberg',
+        partitions,
+        properties: new Map([['identifier-fields', `[${identifiers.join(',')}]`]]),
+    };
 }
 function pathToId(fields, id) {
     for (const field of fields?.items() ?? collections_NONE) {
@@ -53531,18 +54677,23 @@ function python_typeOf(call) {
 
 
 
+
+
 const FORMS = "It must hold a table's `schema.json()`, `printSchema()`, `print(df.schema)`, `DESCRIBE`, `SHOW CREATE TABLE` or column list, a Delta log file or Iceberg's metadata";
 const KNOWN_TO_SPARK = /^(time|geometry|geography|interval|vector|matrix)|udt$/;
 /** Reads a table's schema in any of the forms that Spark, Delta and Iceberg give. */
 function parseTable(content, file) {
     const text = errors_attempt(() => withoutPrompt(typeof content === 'string' ? content.replace(/^\ufeff|\r/g, '') : decode(content)));
-    const snapshot = text instanceof errors_DriftError ? text : errors_attempt(() => read(text, file));
+    const snapshot = text instanceof errors_DriftError ? text : withinStack(() => read(text, file));
     if (snapshot instanceof errors_DriftError) {
-        const hasCure = /cut short|Delta log/.test(snapshot.message);
+        const hasCure = /cut short|Delta log|information_schema/.test(snapshot.message);
         throw new errors_DriftError(hasCure ? snapshot.message : `${snapshot.message}. ${FORMS}`, { file, line: snapshot.line });
     }
     if (snapshot.type.fields.length === 0)
         throw new errors_DriftError(`it has no columns. ${FORMS}`, { file, line: 1 });
+    for (const { path } of columnsOf(snapshot.type))
+        if (path.length > limits_LIMITS.snapshotDepth)
+            throw new errors_DriftError(`it is nested deeper than the limit of ${limits_LIMITS.snapshotDepth} levels`, { file, line: 1 });
     const misspelt = (name) => {
         const line = lineAtOffset(String(text), String(text).toLowerCase().indexOf(name));
         return KNOWN_TO_SPARK.test(name)
@@ -53565,6 +54716,8 @@ function read(text, file) {
         return { type: fromRepr(text) };
     if (/^\s*\|\s*(createtab_stmt|json_metadata)\s*\|/m.test(text))
         return read(onlyCellOf(text), file);
+    if (/^\s*"?(table_\w+|column_name)"?\s*[,\t].*\bdata_type\b/i.test(text))
+        return fromDescription([{ cells: text.split('\n', 1)[0]?.match(/\w+/g) ?? collections_NONE, line: 1 }]);
     const isGrid = /^\s*\+-/m.test(text) || /^[^\s,]+ *\t[^\t\n]+\t/.test(text.trimStart());
     return isGrid ? fromDescription(rowsOfGrid(text)) : fromDdl(text);
 }
@@ -53675,6 +54828,11 @@ class snapshots_Snapshots {
     has(table) {
         return this.files.has(snapshots_keyOf(table));
     }
+    /** From now on, the table's snapshot has this type. */
+    update(table, type) {
+        const snapshot = this.of(table);
+        this.parsed.set(snapshot.file, { ...snapshot, type });
+    }
     /** Throws a DriftError for a file that cannot be read as a table's schema. */
     of(table) {
         const found = table === null ? undefined : this.files.get(snapshots_keyOf(table));
@@ -53721,7 +54879,7 @@ function followVersions(versions) {
 /** The older versions that registry exports hold beside these schemas, the oldest first. */
 function olderVersions(schemas) {
     const all = schemas.flatMap((schema) => schema.earlier?.map((part) => partOf(schema, part)) ?? []);
-    return uniqueBy(all, ({ version }) => version).sort((first, second) => Number(first.version) - Number(second.version));
+    return collections_uniqueBy(all, ({ version }) => version).sort((first, second) => Number(first.version) - Number(second.version));
 }
 /** The files whose rows share a table, the oldest first: those of one major version, or else copies in other formats. */
 function filesSharingTable({ path, file, side }, versions) {
@@ -53875,7 +55033,7 @@ class tables_Tables {
     }
     /** The part of the table's snapshot that has the schema's fields. */
     snapshotOf(pair, snapshots = this.snapshots) {
-        return eventIn(snapshots.of(this.nameOf(pair)), this.placementsOf(pair, snapshots));
+        return placement_eventIn(snapshots.of(this.nameOf(pair)), this.placementsOf(pair, snapshots));
     }
     isTaken(name) {
         return this.snapshots.has(name) || this.names.head.spellsOut(name.toLowerCase()) || this.atHead().has(name);
@@ -53897,7 +55055,7 @@ class tables_Tables {
     hadColumn(pair, names, snapshots = this.snapshots) {
         const stored = this.snapshotOf(pair, snapshots)?.type;
         const isInSnapshot = stored !== undefined &&
-            typeAt(stored, names.map((name) => name || 'element')) !== undefined;
+            types_typeAt(stored, names.map((name) => name || 'element')) !== undefined;
         return (isInSnapshot || this.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => member.isOld)));
     }
     /** Whether the head has a later version of a removed schema, in the same table, that can read all its columns. */
@@ -54091,7 +55249,7 @@ function misspellingBehind(change, suspects, counterparts) {
         ...(isUntyped ? [{ schema: after.refs.at(-1)?.target ?? after.node, lost: undefined }] : []),
     ];
     for (const { schema, lost } of collections_present(places)) {
-        if (!isObject(schema.value) || namesSchemas(schema))
+        if (!json_isObject(schema.value) || namesSchemas(schema))
             continue;
         for (const member of schema.members()) {
             if (isKeyword(member.key) || counterparts.counterpart(member, 'after'))
@@ -54135,7 +55293,7 @@ class Copier {
         this.copied = 0;
     }
     copy(node, values) {
-        if (values.length === 0 || !isObject(node.value))
+        if (values.length === 0 || !json_isObject(node.value))
             return values.length === 0 || node.value;
         if (++this.copied > MAX_SUBSCHEMAS)
             throw new CannotCheck();
@@ -54181,7 +55339,7 @@ class Copier {
     }
     copyNamed(keyword, values) {
         const copies = {};
-        const objects = values.filter(isObject);
+        const objects = values.filter(json_isObject);
         for (const member of objects.length > 0 ? this.throughBareRef(keyword).members() : []) {
             const holders = objects.filter((object) => Object.hasOwn(object, member.key));
             if (keyword.key === 'patternProperties')
@@ -54233,7 +55391,7 @@ function allOf(schemas) {
 }
 /** The items, the members and, for `propertyNames`, the keys. */
 function copier_childrenOf(values) {
-    return values.flatMap((value) => Array.isArray(value) ? value : isObject(value) ? Object.entries(value).flat(1) : []);
+    return values.flatMap((value) => Array.isArray(value) ? value : json_isObject(value) ? Object.entries(value).flat(1) : []);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/rules/examples/checker.js
@@ -54449,7 +55607,7 @@ function readAs(text, type) {
     if (type.kind === 'array')
         return Array.isArray(value) ? undefined : NULL;
     if (type.kind === 'struct' || type.kind === 'map')
-        return isObject(value) ? undefined : NULL;
+        return json_isObject(value) ? undefined : NULL;
     if (type.kind === 'fallback' || type.spark.kind === 'string')
         return { effect: 'text' };
     if (type.spark.kind === 'variant')
@@ -55099,7 +56257,7 @@ function compareUnderPin(before, after, comparison) {
     const counts = ({ needsOldLimit }) => isRule
         ? before !== undefined && !wasOpen && !needsOldLimit && !retypingOf(before, after)
         : !needsOldLimit || (before !== undefined && !wasOpen);
-    const mismatches = uniqueBy(findMismatches(after, after), keyOf).filter((each) => !known.has(keyOf(each)) && counts(each));
+    const mismatches = collections_uniqueBy(findMismatches(after, after), keyOf).filter((each) => !known.has(keyOf(each)) && counts(each));
     const told = new Set(mismatches.map(({ inside }) => JSON.stringify(inside)));
     const hasInside = before !== undefined && (graph_isContainer(after) || isAtom(after, 'variant')) && !retypingOf(before, after);
     const value = { before: before && pins_described(before), after: pins_described(after), unknown: undefined };
@@ -55504,6 +56662,7 @@ function reentered(link, parent, side) {
 
 
 
+
 /**
  * Reads the operations off the same links as the changes, but at every column: the list of changes is cut short where
  * definitions are shared. Undefined for a root that is no struct.
@@ -55526,14 +56685,22 @@ function listOperations(links, root) {
             const cut = cutOf(child, trail);
             return cut ? links.cut(child, cut) : child;
         });
-        const fieldIn = (type, mapped) => new Map((type && mapped ? graph_slotsOf(mapped) : collections_NONE).map((slot, index) => [slot, childrenOf(type)[index]]));
+        const fieldIn = (type, mapped) => new Map((type && mapped ? graph_slotsOf(mapped) : collections_NONE).map((slot, index) => [slot, types_childrenOf(type)[index]]));
         const [oldFields, newFields] = [fieldIn(link.below.before && old, link.before), fieldIn(next, link.after)];
         // Inside a column that is new or retyped as a whole, only what is unknown is news.
         const isCompared = (old !== undefined && link.below.before !== undefined) || !trail.parent;
         const hasNewOrder = isReordered(children, [...oldFields.keys()]);
+        const newNames = new Set(children.map(({ step }) => step.after?.name));
+        // In a chain or a swap, a field first makes way for the one that takes its name.
+        const interim = new Map(children.flatMap(({ step: { before: slot, after: next } }) => isCompared && slot && next && slot.name !== next.name && newNames.has(slot.name)
+            ? [[slot, next.name]]
+            : []));
+        for (const [{ name }, finalName] of interim)
+            operations.push({ kind: 'rename', path: [...path, name], to: `${name}_moved`, finalName });
         let follows = null;
         for (const child of children) {
-            const [from, to] = [oldFields.get(child.step.before), newFields.get(child.step.after)];
+            const [stored, to] = [oldFields.get(child.step.before), newFields.get(child.step.after)];
+            const from = stored && interim.has(child.step.before) ? { ...stored, name: `${stored.name}_moved` } : stored;
             const own = isCompared ? listOperationsAt(child, path, from, to, follows, hasNewOrder) : collections_NONE;
             operations.push(...own);
             if (!to)
@@ -55561,7 +56728,7 @@ function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
         return [
             link.parent?.unknown?.includes(undefined, link.step.after)
                 ? { kind: 'unknown', path }
-                : { kind: 'add', path, field: to, follows },
+                : { kind: 'add', path, field: to, follows, fillFrom: formerFieldOf(link)?.name },
         ];
     if (link.observations.some((each) => each.kind === 'field-renamed' && each.isGuess))
         return [
@@ -55579,6 +56746,11 @@ function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
         isField && from.comment !== to.comment ? { kind: 'comment', path, text: to.comment } : undefined,
         retyping && seen(retyping) ? { kind: 'retype', path, from: from.type, to: to.type } : undefined,
     ]);
+}
+/** For a new field with `x-renamed-from`: the old one, which stays beside it under its name. */
+function formerFieldOf({ step, parent }) {
+    const key = declaredFormerKey(step.after);
+    return parent?.children?.find(({ step: { before, after } }) => before && graph_keyOf(before) === key && before.name === after?.name)?.step.before;
 }
 function isReordered(children, oldOrder) {
     const kept = collections_present(children.map(({ step }) => step.after && step.before));
@@ -55624,7 +56796,9 @@ function withEachRefOnce(changes) {
             if (change.kind === kind && 'node' in change && !told.has(change.node))
                 told.set(change.node, change);
     }
-    return changes.filter((change) => (change.kind !== 'ref-broken' && change.kind !== 'ref-unresolved') || told.get(change.node) === change);
+    // Several branches may each bring one into the same column.
+    const listed = new Set(collections_uniqueBy(told.values(), ({ kind, path }) => `${kind} ${columnName(path)}`));
+    return changes.filter((change) => (change.kind !== 'ref-broken' && change.kind !== 'ref-unresolved') || listed.has(change));
 }
 /** A change of the schema as a whole. */
 function atRoot(difference, before, after) {
@@ -55653,7 +56827,7 @@ function identity({ node }) {
 }
 /** Both values without the objects and arrays that they share. Scalars stay, as one may need another beside it. */
 function withoutShared(before, after, isSame) {
-    if (!isObject(before.value) || !isObject(after.value))
+    if (!json_isObject(before.value) || !json_isObject(after.value))
         return [before.value, after.value];
     const [old, next] = [{}, {}];
     for (const key in before.value)
@@ -55940,7 +57114,7 @@ function findClashes(pair, { changes, obstacles }, tables, diffWith) {
     const keyOf = ({ kind, path }) => `${isSnowplow ? '' : kind} ${columnName(path)}`;
     const reported = new Set(pair.isNewMajor ? collections_NONE : retyped.map(keyOf));
     const isReported = ({ change, edit }) => reported.has(keyOf(change)) || (reported.has(keyOf(edit)) && ruleOf(edit.kind).level === 'breaking');
-    return uniqueBy(found, ({ change }) => keyOf(change)).filter((clash) => !isReported(clash));
+    return collections_uniqueBy(found, ({ change }) => keyOf(change)).filter((clash) => !isReported(clash));
 }
 /**
  * The earlier versions to hold every column against. In a registry export, those are the ones that came with the change.
@@ -56013,8 +57187,8 @@ function findClashesAt(table, columns, direction, { schema, own, diffWith }) {
     return clashes;
 }
 function findSnapshotClashes(snapshot, columns, { schema, diffWith }) {
-    const stored = storedTypeIn(snapshot, schema.side.config.policy.targets);
-    const isStoredSo = ({ before, after }) => before?.kind === 'atom' && after?.kind === 'atom' && tableHasType(before.spark, after.spark, stored);
+    const stored = targets_storedTypeIn(snapshot, schema.side.config.policy.targets);
+    const isStoredSo = ({ before, after }) => before?.kind === 'atom' && after?.kind === 'atom' && compare_types_tableHasType(before.spark, after.spark, stored);
     return columns
         .flatMap(indexByColumn(diffWith(snapshot)))
         .filter((edit) => isClash(edit) && !isStoredSo(edit))
@@ -56208,7 +57382,13 @@ function diffPair(pair, context) {
         if (!gone || (pair.movedTo === undefined && isKept()))
             return { changes: [], notices, commentsDiffer: false };
         const [wasFragment, hadColumns] = [context.fragments.wasFragment(pair), columnsIn(old).mayHaveAny];
-        return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns, movedTo: pair.movedTo }, gone, undefined));
+        return only(atRoot({
+            kind: 'schema-removed',
+            wasFragment,
+            hadColumns,
+            movedTo: pair.movedTo,
+            keepsFile: old?.pointer === '' && !old.step && context.head.has(old.path),
+        }, gone, undefined));
     }
     node_refuseNewConflict(after.node.document, comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? context.base.store.tryOpen(next.file));
     const compared = compare([old, comparable], [next, after], context, (kind) => context.tables.isNamed(pair) || context.levels[kind] !== undefined);
@@ -56239,7 +57419,7 @@ function diffPair(pair, context) {
                 source: {
                     ...pair_changes_sourceOf('root' in sibling ? sibling : undefined, next, context),
                     sibling: {
-                        address: 'root' in sibling ? addressOf(schema_placeOf(sibling, sibling.file)) : sibling.file,
+                        address: 'root' in sibling ? schema_addressOf(schema_placeOf(sibling, sibling.file)) : sibling.file,
                         relation,
                         edit,
                     },
@@ -56250,7 +57430,7 @@ function diffPair(pair, context) {
         notices: [
             ...notices,
             ...idleSunsets.map(idleSunsetNotice),
-            ...uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice),
+            ...collections_uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice),
         ],
         commentsDiffer,
         operations: comparable || !old ? compared.operations : undefined,
@@ -56279,7 +57459,7 @@ function pair_changes_rootOf(schema) {
 }
 /** A schema that was broken at the base does not block its own repair. */
 function brokenBaseNotice(pair, error) {
-    const name = wording_code(addressOf(placeOfPair(pair)));
+    const name = wording_code(schema_addressOf(placeOfPair(pair)));
     return `${name} has nothing to be compared with: its old version was broken at ${wording_code(errors_formatPlace(error))}.`;
 }
 function compare([old, before], [next, after], { base, head, hazardChecks, moves, unchanged: cache, earliestSunset }, wants = () => false) {
@@ -56310,7 +57490,7 @@ function schemaChange(pair, before, after) {
     const old = pair.before;
     const hasMoved = file_names_withoutExtension(previous) !== file_names_withoutExtension(file) || old.name !== pair.after?.name;
     return hasMoved
-        ? [atRoot({ kind: 'schema-renamed', previous: addressOf(schema_placeOf(old, previous)), isGuess }, before, after)]
+        ? [atRoot({ kind: 'schema-renamed', previous: schema_addressOf(schema_placeOf(old, previous)), isGuess }, before, after)]
         : [];
 }
 /** A node for the line at which a file stops being JSON or YAML. */
@@ -56372,367 +57552,6 @@ class UnchangedCache {
     }
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/targets/migrations/edited-column.js
-
-
-/** A column of a table that is being changed. An array or a map has one child. */
-class EditedColumn {
-    constructor({ name, nullable, comment, type }) {
-        this.isNew = false;
-        this.children = [];
-        this.name = name;
-        this.nullable = nullable;
-        this.comment = comment;
-        this.shell = type;
-        this.type = type;
-    }
-    static of(type) {
-        return new EditedColumn({ name: '', nullable: false, type });
-    }
-    get kind() {
-        return this.shell.kind;
-    }
-    get type() {
-        const { shell, children } = this;
-        const [only] = children;
-        if (shell.kind === 'struct')
-            return { kind: 'struct', fields: children.map((child) => child.field) };
-        if (!only)
-            return shell;
-        return shell.kind === 'map'
-            ? { ...shell, value: only.type }
-            : { kind: 'array', element: only.type, containsNull: only.nullable };
-    }
-    set type(type) {
-        this.shell = type;
-        this.children = childrenOf(type).map((field) => new EditedColumn(field));
-    }
-    get field() {
-        const { name, nullable, comment, type, formerName, isNew } = this;
-        return { name, nullable, type, formerName, isNew, ...(comment !== undefined && { comment }) };
-    }
-    /** Each column on the way, from this one. It is shorter than the path if the table lacks one of them. */
-    along(path) {
-        const columns = [this];
-        for (const name of path) {
-            const child = fieldNamed(columns.at(-1).children, name);
-            if (!child)
-                break;
-            columns.push(child);
-        }
-        return columns;
-    }
-    /** Puts a field after another, or first, or last if that other is not there. */
-    place(field, follows) {
-        const others = this.children.filter((child) => child !== field);
-        const previous = follows === null ? undefined : fieldNamed(others, follows);
-        this.children = others.toSpliced(follows === null ? 0 : previous ? others.indexOf(previous) + 1 : others.length, 0, field);
-    }
-    /** Takes in the columns of another schema of the table. A column that one of them lacks is NULL in its rows. */
-    merge(other) {
-        if (other.kind !== this.kind)
-            return;
-        const fields = childrenOf(other);
-        for (const child of this.children)
-            child.nullable ||= fieldNamed(fields, child.name)?.nullable ?? true;
-        for (const field of fields) {
-            const own = fieldNamed(this.children, field.name);
-            if (own)
-                own.merge(field.type);
-            else
-                this.children.push(new EditedColumn({ ...field, nullable: true }));
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/migrations/apply.js
-
-
-
-
-
-
-
-
-
-/** Applies the operations of schemas to their table, and keeps those that the table needs. */
-class TableEditor {
-    constructor(schemas, storage) {
-        this.schemas = schemas;
-        this.storage = storage;
-        this.applied = [];
-        this.notes = [];
-        /** What a reader must hear of, even if the table needs no statement. */
-        this.cautions = [];
-        this.removed = [];
-        this.unknown = [];
-        const { changes, others, snapshot } = schemas;
-        const [first, ...rest] = snapshot ? [snapshot.type] : collections_present([...changes.map(({ before }) => before), ...others]);
-        const merged = EditedColumn.of(first);
-        for (const other of rest)
-            merged.merge(other);
-        this.before = this.asStored(merged.type);
-        this.root = EditedColumn.of(types_withHeldNotNull(this.before, storage.notNull));
-        if (schemas.hasUnknownOthers && !snapshot)
-            this.unknown.push([]);
-        for (const change of changes)
-            for (const operation of change.operations)
-                this.apply(operation, change);
-        // The rows of a schema that joins the table are NULL in the columns that it lacks or leaves optional.
-        for (const { after } of changes.filter((change) => !change.before))
-            for (const column of this.root.children)
-                if (fieldNamed(after.fields, column.name)?.nullable ?? true)
-                    this.relax([this.root, column], [column.name], false);
-    }
-    get after() {
-        return types_withHeldNotNull(this.root.type, this.storage.notNull);
-    }
-    apply(operation, change) {
-        const columns = this.root.along(operation.path);
-        const path = [...columns.slice(1).map(({ name }) => name), ...operation.path.slice(columns.length - 1)];
-        const [column, parent] = [columns[path.length], columns[path.length - 1]];
-        if (operation.kind === 'unknown')
-            this.unknown.push(operation.path);
-        // The table lags behind the old schema. What it lacks of the new one is added whole.
-        else if (!column || !parent)
-            this.addMissing(operation, path, columns, change);
-        else if (operation.kind === 'add') {
-            this.notes.push(`The table has ${pathName(path)} already.`);
-            this.conform(column, operation.field.type, path);
-        }
-        else if (operation.kind === 'retype')
-            this.conform(column, operation.to, path, operation.from);
-        else if (operation.kind === 'remove') {
-            this.removed.push(path);
-            this.relax(columns, path, !(fieldAt(change.before, operation.path)?.nullable ?? false));
-        }
-        else if (operation.kind === 'relax')
-            this.relax(columns, path, true);
-        else if (operation.kind === 'rename')
-            this.rename(operation, columns, path, change);
-        else if (operation.kind === 'move')
-            this.move(column, parent, operation.follows, path, change);
-        else if (operation.kind === 'comment') {
-            if (column.comment !== operation.text)
-                this.applied.push({ ...operation, path });
-            column.comment = operation.text;
-        }
-        else if (column.nullable && this.keepsNotNull(columns) && this.mayTighten(path)) {
-            column.nullable = false;
-            this.applied.push({ ...operation, path });
-        }
-    }
-    rename(operation, columns, path, change) {
-        const [parent, column] = columns.slice(-2);
-        if (![undefined, column].includes(fieldNamed(parent.children, operation.to)) ||
-            this.isStillWritten(path, operation.to)) {
-            this.cautions.push(`${pathName(path)} is not renamed, as the table has ${wording_code(operation.to)} too or another schema still writes it. Its values stay where they are.`);
-            this.relax(columns, path, true);
-            this.addMissing(operation, path, columns.slice(0, -1), change);
-        }
-        else if (column.name !== operation.to) {
-            this.notes.push(`${wording_code(operation.to)} takes the values of ${pathName(path)}, as a rename.`);
-            column.formerName ??= column.name;
-            column.name = operation.to;
-            this.applied.push({ ...operation, path });
-        }
-    }
-    isStillWritten(path, newName) {
-        return (path.at(-1)?.toLowerCase() !== newName.toLowerCase() &&
-            this.schemas.writers.some((other) => fieldAt(other, path) && !fieldAt(other, path.with(-1, newName))));
-    }
-    addMissing(operation, path, columns, { after }) {
-        const parent = columns.at(-1);
-        const wanted = operation.kind === 'rename' ? path.with(-1, operation.to) : path;
-        const here = wanted.slice(0, columns.length);
-        const field = fieldAt(after, here);
-        if (operation.kind === 'remove' || !field || parent.kind !== 'struct' || fieldNamed(parent.children, field.name))
-            return;
-        const own = operation.kind === 'add' && here.length === path.length ? operation : undefined;
-        this.add(parent, field, here, own?.follows);
-        if (own?.mayReplace !== undefined)
-            this.notes.push(`${pathName(here)} may be ${wording_code(own.mayReplace)} under a new name, but a guess moves no values. To declare it, add \`x-renamed-from\` to the property.`);
-    }
-    add(parent, field, path, wanted) {
-        const previous = wanted === null ? null : fieldNamed(parent.children, wanted ?? '')?.name;
-        const follows = previous === undefined ? (parent.children.at(-1)?.name ?? null) : previous;
-        const type = types_withHeldNotNull(this.asStored(field.type), this.storage.notNull === 'anywhere' ? 'anywhere' : 'nowhere');
-        const added = { ...field, type, nullable: true };
-        if (!field.nullable && this.storage.notNull !== 'nowhere')
-            this.notes.push(`${pathName(path)} is required, but stays nullable, because stored rows lack it.`);
-        parent.place(Object.assign(new EditedColumn(added), { isNew: true }), follows);
-        this.applied.push({ kind: 'add', path, field: added, follows });
-    }
-    /** Gives a column a type. `expected` is the type that the old schema gave it. */
-    conform(column, wanted, path, expected) {
-        const [from, to] = [column.type, this.asStored(wanted)];
-        if (from.kind === to.kind &&
-            !isAtomic(from) &&
-            !(from.kind === 'map' && to.kind === 'map' && simpleString(from.key) !== simpleString(to.key))) {
-            for (const field of childrenOf(to)) {
-                const child = fieldNamed(column.children, field.name);
-                if (child)
-                    this.conform(child, field.type, [...path, child.name]);
-                else
-                    this.add(column, field, [...path, field.name]);
-            }
-            return;
-        }
-        const isAsExpected = expected !== undefined && simpleString(from) === simpleString(this.asStored(expected));
-        const isWideEnough = !isAsExpected && isNumeric(from) && isNumeric(to) && holdsAll(to, from);
-        if (simpleString(from) === simpleString(to) || isWideEnough)
-            return;
-        // A snapshot does not tell that a string holds JSON text, and the old schema does.
-        if (isAsExpected && from.kind === 'string')
-            Object.assign(typeAt(this.before, this.storedPath(path)) ?? {}, expected);
-        column.type = to;
-        column.nullable ||= from.kind === 'void';
-        this.applied.push({ kind: 'retype', path, from, to });
-    }
-    /** Not every form of a snapshot shows NOT NULL, so the old schema's word is enough. */
-    relax(columns, path, wasRequired) {
-        const column = columns.at(-1);
-        const isDone = this.applied.some((each) => each.kind === 'relax' && dotted(each.path) === dotted(path));
-        const mayBeNotNull = !column.nullable || (wasRequired && this.schemas.snapshot !== undefined && this.keepsNotNull(columns, true));
-        column.nullable = true;
-        if (mayBeNotNull && !isDone)
-            this.applied.push({ kind: 'relax', path });
-    }
-    keepsNotNull(columns, whateverAbove = false) {
-        const isFirm = ({ kind, nullable }) => kind === 'struct' && (whateverAbove || !nullable);
-        return (this.storage.notNull === 'anywhere' || (this.storage.notNull === 'unnested' && columns.slice(0, -1).every(isFirm)));
-    }
-    /** A table that declares no NOT NULL at all is not copied to get one, and neither is one that others write NULL to. */
-    mayTighten(path) {
-        const { snapshot, writers } = this.schemas;
-        const isAllNullable = snapshot && [...columnsOf(snapshot.type)].every(({ field }) => field?.nullable !== false);
-        const mayStay = !isAllNullable && writers.every((other) => fieldAt(other, path)?.nullable === false);
-        if (!mayStay)
-            this.notes.push(`${pathName(path)} is now required, but stays nullable in the table.`);
-        return mayStay;
-    }
-    /** Columns that the schema lacks stay where they are, so a field moves only if it stands ahead of the one that it is to follow. */
-    move(column, parent, follows, path, { after }) {
-        const fields = childrenOf(typeAt(after, path.slice(0, -1)));
-        const inSchema = parent.children.filter(({ name }) => fieldNamed(fields, name));
-        const previous = follows === null ? null : fieldNamed(parent.children, follows)?.name;
-        if (previous === undefined || (inSchema[inSchema.indexOf(column) - 1]?.name ?? null) === previous)
-            return;
-        parent.place(column, previous);
-        this.applied.push({ kind: 'move', path, follows: previous });
-    }
-    storedPath(path) {
-        return this.root
-            .along(path)
-            .slice(1)
-            .map(({ name, formerName }) => formerName ?? name);
-    }
-    asStored(type) {
-        if (type.kind === 'array')
-            return { ...type, element: this.asStored(type.element) };
-        if (type.kind === 'map')
-            return { ...type, key: this.asStored(type.key), value: this.asStored(type.value) };
-        if (type.kind !== 'struct')
-            return { ...this.storage.stored(type) };
-        return { kind: 'struct', fields: type.fields.map((field) => ({ ...field, type: this.asStored(field.type) })) };
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/migrations/plan.js
-
-
-
-
-
-
-
-
-const MAX_NAMED_COLUMNS = 5;
-/** Plans for the whole table, as no finding can alone. Gives no plan where the table needs no change. */
-function planMigration(table, target) {
-    const { storage, migrations } = target;
-    const editor = new TableEditor(table, storage);
-    const { before, after, applied, unknown, cautions } = editor;
-    const change = {
-        table: sqlNameOf(table.name, target),
-        before,
-        after,
-        operations: applied,
-        snapshot: table.snapshot,
-    };
-    const gone = uniqueBy(editor.removed, dotted).filter((path) => !table.writers.some((other) => fieldAt(other, path)));
-    if (applied.length + gone.length + cautions.length === 0)
-        return undefined;
-    const firstToCopy = applied
-        .map((operation) => ({ operation, why: migrations.whyCopyIsNeeded(operation) }))
-        .find(({ why }) => why);
-    const need = firstToCopy && `${pathName(firstToCopy.operation.path)} ${firstToCopy.why}`;
-    const unknownParts = unknown.length > 0 && `the schema does not tell all that is in ${plan_listed(unknown)}`;
-    if (need && unknownParts)
-        return manual(`${need}, and ${unknownParts}, so a copy could lose columns. Make each \`$ref\` there resolve`);
-    const refusal = applied.length > 0 && storage.refusalOf(after);
-    if (refusal)
-        return manual(refusal);
-    const opaque = need &&
-        [...columnsOf(after)].find(({ type }) => 'foreignName' in type && /udt$|^(vector|matrix)$/.test(type.foreignName ?? ''));
-    if (opaque)
-        return manual(`${need}, and SQL cannot spell the type of ${pathName(opaque.path)}`);
-    const copy = need ? sqlNameOf(copyNameOf(table), target) : undefined;
-    const steps = copy ? migrations.copy(change, copy) : migrations.alter(change);
-    if (steps.statements.length + gone.length + cautions.length === 0)
-        return undefined;
-    const sql = [...steps.statements, ...steps.checks.map((check) => check.sql)].join();
-    const unspellable = [...columnsOf(before), ...columnsOf(after)].find(({ field }) => field && !isSpellable(field.name) && sql.includes(backquote(field.name)));
-    if (unspellable)
-        return manual(`SQL cannot spell the name ${wording_code(unspellable.field?.name ?? '')}`);
-    const notes = [
-        ...(need ? [`The table is copied, because ${need}.`] : []),
-        ...(steps.statements.length > 0 ? steps.notes : ['The table needs no statement.']),
-        ...(unknownParts ? [`Nothing is changed where it is unknown: ${unknownParts}.`] : []),
-        ...collections_unique([...cautions, ...editor.notes]),
-        ...gone.map((path) => `${pathName(path)} stays in the table, and is NULL from now on. ${path.every(isSpellable) ? migrations.dropping(path, copy ?? change.table) : ''}`.trim()),
-    ];
-    return { method: copy ? 'copy' : 'alter', ...(copy && { copy }), ...steps, notes };
-}
-/** `sales.orders_v2` for `sales.orders`, or the next number that no table has. */
-function copyNameOf({ name, isTaken }) {
-    const parts = tableNameParts(name ?? UNNAMED_TABLE);
-    for (let version = 2;; version++) {
-        const copy = joinTableName(parts.with(-1, `${parts.at(-1)}_v${version}`));
-        if (!isTaken(copy))
-            return copy;
-    }
-}
-function plan_listed(paths) {
-    const names = collections_unique(paths.map((path) => (path.length === 0 ? 'the root' : pathName(path))));
-    return wording_listOf([
-        ...names.slice(0, MAX_NAMED_COLUMNS),
-        ...(names.length > MAX_NAMED_COLUMNS ? [wording_plural(names.length - MAX_NAMED_COLUMNS, 'other')] : []),
-    ]);
-}
-function manual(reason) {
-    return { method: 'manual', notes: [`No statements can be written, because ${reason}.`], checks: [], statements: [] };
-}
-/** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
-function comment(text) {
-    const inert = printable(text).replace(/[;'"]|\$(?=\{)|#(?=#)|\\$/g, '?');
-    return `-- ${inert}`;
-}
-/** No comment follows the last statement, so that each part between two semicolons is a statement. */
-function printScript({ notes, checks, statements }, addresses, target, table) {
-    const isUnnamed = table === UNNAMED_TABLE && statements.length > 0;
-    const naming = isUnnamed
-        ? [`${UNNAMED_TABLE} stands for the table. Name it under \`tables\` in the config file.`]
-        : [];
-    return `${[
-        [`Migration for ${wording_listOf(addresses.slice(0, 10).map(wording_code))} on ${target}.`, ...naming, ...notes]
-            .map(comment)
-            .join('\n'),
-        ...checks.map(({ text, sql }) => `${comment(text)}\n${sql};`),
-        ...(statements.length > 0 ? [statements.map((statement) => `${statement};`).join('\n')] : []),
-    ].join('\n\n')}\n`;
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/table-migrations.js
 
 
@@ -56755,7 +57574,7 @@ function planMigrations(changed, tables, fragments, targets) {
         !(tables.changesTable(pair) && !tables.snapshotOf(pair)) &&
         !isLeftToTheLoader(pair, tables));
     for (const group of collections_groupBy(withTable, ({ pair }) => tables.keyOf(pair)).values()) {
-        const order = sortedByVersion(group.map(({ pair }) => pair.file));
+        const order = version_names_sortedByVersion(group.map(({ pair }) => pair.file));
         const byFile = collections_groupBy(group, ({ pair }) => pair.file);
         const inOrder = collections_unique(order).flatMap((file) => byFile.get(file) ?? []);
         const pairs = inOrder.map(({ pair }) => pair);
@@ -56765,11 +57584,11 @@ function planMigrations(changed, tables, fragments, targets) {
         const doubt = typeof table === 'object' ? doubtAbout(table, snapshot, targets) : [];
         const columns = snapshot ? collections_NONE : tables.placementsOf(first).map(({ column }) => pathName(column));
         planned.notices.push(...doubt);
-        const schemas = pairs.map((pair) => addressOf(placeOfPair(pair)));
+        const schemas = pairs.map((pair) => schema_addressOf(placeOfPair(pair)));
         const migrations = tableTargetsAmong(targets).flatMap((target) => {
             const found = table === 'too large'
                 ? manual(`the schema has more than ${wording_formatCount(limits_LIMITS.migratedColumns)} columns`)
-                : table && planMigration(table, target);
+                : table && plannedWithinStack(table, target);
             if (!found)
                 return [];
             const told = columns.length > 1 ? manual(`only a snapshot can tell whether the table has ${wording_listOf(columns, 'or')}`) : found;
@@ -56789,12 +57608,16 @@ function planMigrations(changed, tables, fragments, targets) {
     }
     return planned;
 }
+function plannedWithinStack(table, target) {
+    const plan = withinStack(() => planMigration(table, target));
+    return plan instanceof errors_DriftError ? manual(plan.message) : plan;
+}
 /** Undefined for a table that did not exist at the base. */
 function tableToMigrate(group, tables) {
     const { pair } = group[0];
     const snapshot = tables.snapshots.of(tables.nameOf(pair));
     const ids = new Set(group.map((each) => idOf(each.pair.after)));
-    const members = uniqueBy(group, (each) => tables.homeOf(each.pair)).flatMap((each) => tables
+    const members = collections_uniqueBy(group, (each) => tables.homeOf(each.pair)).flatMap((each) => tables
         .sharedBy(each.pair)
         .flatMap((table) => table.members)
         .filter(({ id }) => !ids.has(id))
@@ -56855,18 +57678,21 @@ function doubtAbout({ changes }, snapshot, targets) {
     const before = changes.find((change) => change.before)?.before;
     if (!snapshot || !before)
         return [];
-    const differences = compareWithStored(before, snapshot.type, storedTypeIn(snapshot, targets));
-    const spell = (type) => wording_code(shorten(simpleString(type), 60));
+    const differences = compareWithStored(before, snapshot.type, targets_storedTypeIn(snapshot, targets));
+    const spell = (type) => wording_code(shorten(print_ddl_simpleString(type), 60));
     const lacking = differences.flatMap(({ path, table }) => (table ? [] : [path]));
     const retyped = differences.flatMap(({ path, ours, table }) => table ? `has ${pathName(path)} as ${spell(table)} and not ${spell(ours)}` : []);
     const more = retyped.length > 3 ? [`differs in ${wording_plural(retyped.length - 3, 'more type')}`] : [];
     const doubt = wording_listOf([...(lacking.length > 0 ? [`lacks ${plan_listed(lacking)}`] : []), ...retyped.slice(0, 3), ...more]);
     return doubt
-        ? [`The snapshot ${wording_code(snapshot.file)} disagrees with the old schema: it ${doubt}. Scripts go by the snapshot.`]
+        ? [
+            `The snapshot ${wording_code(snapshot.file)} disagrees with the old schema: it ${doubt}. The migration is written for the table as the snapshot shows it.`,
+        ]
         : [];
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/compare.js
+
 
 
 
@@ -56909,7 +57735,9 @@ async function compareRevisions(sides, options = {}) {
     ];
     for (const each of found.pairs.length > 0 ? snapshots : collections_NONE)
         await each.load();
-    return compare_comparePairs(sides, found, new tables_Tables(found, names, ...snapshots), options);
+    const olds = found.pairs.flatMap(({ before }) => (before?.side === base ? before : []));
+    const behind = await snapshot_age_catchUp(snapshots[0], olds, names.base, options.past);
+    return compare_comparePairs(sides, { ...found, notices: [...found.notices, ...behind] }, new tables_Tables(found, names, ...snapshots), options);
 }
 /** Compares the pairs one by one. One that cannot be checked is an error, and stops no other. */
 function compare_comparePairs(sides, found, tables, { day, onProgress }) {
@@ -57040,6 +57868,7 @@ function outcome_buildReport(comparison, evidence, notices) {
         table: tables.nameOf(pair),
         previous: pair.previous,
         status: pair.status,
+        ...(comesOrGoesAsFragment(pair, comparison.fragments) && { isFragment: true }),
         findings: (byPair.get(pair) ?? collections_NONE).map(([draft, known]) => withVerdict(draft, known)),
     }));
     return conclude({
@@ -57052,17 +57881,22 @@ function outcome_buildReport(comparison, evidence, notices) {
         migrations,
         readers: searches[0] && {
             searched: searches[0].searched,
-            notUnderstood: uniqueBy(searches.flatMap(({ unresolvedUses }) => unresolvedUses), ({ file }) => file),
+            notUnderstood: collections_uniqueBy(searches.flatMap(({ unresolvedUses }) => unresolvedUses), ({ file }) => file),
         },
         // One broken shared file fails every schema that reaches it.
-        errors: uniqueBy(errors, errors_describeError).map(report_toReportError),
+        errors: collections_uniqueBy(errors, errors_describeError).map(report_toReportError),
         notices: collections_unique([...comparison.found.notices, ...notices, ...comparison.notices]),
     });
+}
+function comesOrGoesAsFragment(pair, fragments) {
+    if (pair.status === 'removed')
+        return fragments.wasFragment(pair);
+    return pair.status === 'added' && fragments.isNewFragment(pair);
 }
 function outcome_outcomeOf({ sides: { head, configFile }, pairs }, report) {
     // Mapping the few that are shown again is cheaper than keeping every schema's types.
     const mapped = (address, which) => {
-        const schema = pairs.find((pair) => addressOf(placeOfPair(pair)) === address)?.[which];
+        const schema = pairs.find((pair) => schema_addressOf(placeOfPair(pair)) === address)?.[which];
         return schema && errors_orUndefined(() => schema_mapProjectSchema(schema));
     };
     return { report, configFile, waiverLayout: head.config.waiverLayout, mapped };
@@ -57075,8 +57909,8 @@ function outcome_outcomeOf({ sides: { head, configFile }, pairs }, report) {
 /** Those of a change's findings that break something that a release has. */
 function findReleased(drafts, atBase, atHead) {
     return [...collections_groupBy(drafts, ({ pair }) => pair)].flatMap(([pair, own]) => {
-        const old = pair.before && atBase.get(addressOf(schema_placeOf(pair.before)));
-        const next = atHead.get(addressOf(placeOfPair(pair)));
+        const old = pair.before && atBase.get(schema_addressOf(schema_placeOf(pair.before)));
+        const next = atHead.get(schema_addressOf(placeOfPair(pair)));
         // A schema may have had another path in the release, which only the base can tell.
         if (!pair.after)
             return old?.status === 'added' || old?.status === 'versioned' ? [] : own;
@@ -57148,12 +57982,12 @@ async function findTags(glob, history, { base, past }) {
         .sort((first, second) => second.name.localeCompare(first.name, 'en', { numeric: true }));
     const highest = [release_tags_releaseTags(tags)[0], times ? collections_maxBy(tags, ({ name }) => times.get(name) ?? 0) : byNumbers[0]];
     // A fix of an old release may have been merged after a higher one, so the latest ancestor and the highest may differ too.
-    const counted = uniqueBy(collections_present([release_tags_releaseTags(ancestors)[0], ancestors[0], ...highest]), ({ commit }) => commit);
+    const counted = collections_uniqueBy(collections_present([release_tags_releaseTags(ancestors)[0], ancestors[0], ...highest]), ({ commit }) => commit);
     return counted.map(({ name, commit }) => ({ has: `${name} has`, commit }));
 }
 async function findBranches(glob, history, { past }) {
     const releases = [];
-    for (const { name, commit: tip } of uniqueBy(find_releases_refsMatching(await history.branches(), glob), ({ commit }) => commit)) {
+    for (const { name, commit: tip } of collections_uniqueBy(find_releases_refsMatching(await history.branches(), glob), ({ commit }) => commit)) {
         await history.resolve(tip);
         const commit = past === undefined ? tip : await history.commitAt(tip, await history.timeOf(past));
         // A branch that forked after a commit has all of that commit's past, and was not there yet.
@@ -57198,7 +58032,7 @@ class Past {
         const tip = drafts.some(isRemoval) ? await this.request.target?.() : undefined;
         if (!tip || tip.id === base.revision.id)
             return drafts;
-        const keyOf = ({ pair, finding }) => JSON.stringify([addressOf(placeOfPair(pair)), finding.column, finding.inside]);
+        const keyOf = ({ pair, finding }) => JSON.stringify([schema_addressOf(placeOfPair(pair)), finding.column, finding.inside]);
         // What is a guessed rename against the fork may be a plain removal against the tip, so the rule is no part of the key.
         const atTip = collections_groupBy((await this.compare(tip, head.revision)).drafts.filter(isRemoval), keyOf);
         return drafts.map((draft) => {
@@ -57218,8 +58052,8 @@ class Past {
                 if (!snapshot || !retyped)
                     return false;
                 const [column, stored] = [
-                    typeAt(snapshot.type, retyped.path),
-                    storedTypeIn(snapshot, this.sides.config.policy.targets),
+                    types_typeAt(snapshot.type, retyped.path),
+                    targets_storedTypeIn(snapshot, this.sides.config.policy.targets),
                 ];
                 const has = (type) => compareWithStored(type, column, stored).length === 0;
                 return has(retyped.after) && !has(retyped.before);
@@ -57233,8 +58067,8 @@ class Past {
             const proof = await orLacking(async () => {
                 const files = new Set([pair.before?.file, pair.file, finding.cause.file, this.sides.base.config.file]);
                 const steps = await getOrCreate(retypedSince, [snapshot.file, ...files].join('\0'), () => this.changesSince(snapshot.file, files));
-                const address = addressOf(pair.before ? formerPlaceOf(pair.before) : placeOfPair(pair));
-                const setsType = (each) => addressOf(placeOfPair(each.pair)) === address &&
+                const address = schema_addressOf(pair.before ? formerPlaceOf(pair.before) : placeOfPair(pair));
+                const setsType = (each) => schema_addressOf(placeOfPair(each.pair)) === address &&
                     sharesColumn(each.finding, finding) &&
                     SETS_TYPE.includes(ruleOf(each.finding.rule).kind);
                 return steps.some((step) => step.drafts.some(setsType))
@@ -57261,7 +58095,7 @@ class Past {
                 day,
                 past: changeDay && head.revision.id,
             });
-            for (const { commit } of uniqueBy(releases, (release) => release.commit))
+            for (const { commit } of collections_uniqueBy(releases, (release) => release.commit))
                 if (unreleased.size > 0)
                     for (const draft of await this.breaksOf(await history.resolve(commit), all, history))
                         unreleased.delete(draft);
@@ -57295,7 +58129,7 @@ class Past {
                 throw new errors_DriftError(`the check against a release could not finish: ${wording_code(error.file ?? error.message)}`);
             const byPair = collections_groupBy(found, ({ pair }) => pair);
             return new Map(pairs.map((pair) => [
-                addressOf(placeOfPair(pair)),
+                schema_addressOf(placeOfPair(pair)),
                 { status: pair.status, findings: byPair.get(pair)?.map(({ finding }) => finding) ?? collections_NONE },
             ]));
         };
@@ -57325,102 +58159,6 @@ function orLacking(prove) {
     return prove().catch((error) => error instanceof errors_DriftError ? { lacks: error.message } : Promise.reject(error));
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/project/inventory/unchecked.js
-
-
-
-
-
-
-
-
-
-
-
-const unchecked_HOLDS_DATA = /^(examples?|default|const|enum|x-examples?|samples?|mappings)$/;
-const HOLDS_DEFINITIONS = ['$defs', 'definitions'];
-const MAX_NAMED_PLACES = 3;
-/** The outermost places in a file that look like the schema of an event, and the definitions that those hold. */
-function unchecked_schemaLikePlaces(side, file, isOneSchema) {
-    const root = /properties/i.test(side.store.text(file)) ? side.store.tryOpen(file)?.root : undefined;
-    const places = [];
-    const path = [];
-    const visit = (value, isKnown) => {
-        const isSchema = isKnown || (typeof value === 'string' ? isEventText(value) : isObject(value) && looksLikeEvent(value));
-        if (isSchema && !isKnown)
-            places.push(root?.at(path));
-        if (!json_isContainer(value))
-            return;
-        for (const key of isSchema ? HOLDS_DEFINITIONS : Object.keys(value)) {
-            if (unchecked_HOLDS_DATA.test(key) && !HOLDS_DEFINITIONS.includes(path.at(-1) ?? ''))
-                continue;
-            path.push(key);
-            visit(childOf(value, key), false);
-            path.pop();
-        }
-    };
-    visit(root?.value, isOneSchema);
-    return places;
-}
-function isEventText(text) {
-    if (!/^\s*\{/.test(text) || !text.includes('"properties"'))
-        return false;
-    const value = errors_orUndefined(() => parse_json_parseJson(text).value);
-    return isObject(value) && looksLikeEvent(value);
-}
-/** For a file that no comparison covers and that cannot be looked into, though it may hold a schema. */
-function unchecked_closedFileSentence(side, file) {
-    if (side.revision.read(file).size > limits_LIMITS.fileBytes)
-        return `${wording_code(file)} is past the size limit, and was not searched for schemas.`;
-    if (!seemsToHoldSchemas(side.store.text(file)) || side.store.tryOpen(file))
-        return undefined;
-    return `${wording_code(file)} seems to hold a schema, but is not one JSON or YAML document, so it is not checked. To check the schema, keep it in a file of its own.`;
-}
-/** Tells which places of one side the checked schemas have in them, or reach through a `$ref`. */
-function unchecked_coverageOf(schemas, side) {
-    const covered = collections_lazy(() => {
-        const all = schemas
-            .filter(({ role }) => role !== 'inner')
-            .flatMap(({ root, earlier = collections_NONE }) => [root, ...earlier.map((part) => part.root)]);
-        const reached = new Set(collections_present(all.map(errors_orUndefined)));
-        for (const node of reached)
-            for (const target of targetsUsedBy(node, side.mapper.resolver, HOLDS_DEFINITIONS))
-                reached.add(target);
-        return new Set([...reached].map(({ id }) => id));
-    });
-    const isCovered = (node) => node !== undefined && (covered().has(node.id) || (!HOLDS_DEFINITIONS.includes(node.key) && isCovered(node.parent)));
-    return isCovered;
-}
-/** A file that the policy looks into with no `#`. What a `#` leaves out of a file is left out on purpose. */
-function unchecked_isOpenToSearch(path, sides, scope) {
-    const isSelective = scope.selectorsOf(path).length > 0 && !scope.takesWhole(path);
-    return schemaStatusOf(path, sides) !== 'no' && !isSelective && !inventory_isUnnamedOpenApi(path, sides);
-}
-/** Names the places, and the line of config that would check them. */
-function unchecked_uncheckedSentence(file, places, { policy, file: configFile }) {
-    const pointers = collections_unique(places.map(({ pointer }) => pointer));
-    const others = pointers.length > MAX_NAMED_PLACES ? [wording_plural(pointers.length - MAX_NAMED_PLACES, 'other')] : [];
-    const names = wording_listOf([
-        ...pointers.slice(0, MAX_NAMED_PLACES).map((pointer) => wording_code(`${file}#${pointer}`)),
-        ...others,
-    ]);
-    const own = paths_relativePath(paths_folderOf(configFile ?? ''), file);
-    const entries = generalised(places).map((pointer) => JSON.stringify(pointer === '' ? own : `${own}#${pointer}`));
-    // Without the `**`, the other schemas would no longer be found.
-    const line = policy.schemas.length === 0
-        ? `put ${wording_code(`schemas: ["**", ${entries.join(', ')}]`)} in the config file`
-        : `add ${wording_listOf(entries.map(wording_code))} to \`schemas\``;
-    return `${names} ${pointers.length > 1 ? 'look like schemas, and are' : 'looks like a schema, and is'} not checked. To check ${pointers.length > 1 ? 'them' : 'it'}, ${line}.`;
-}
-/** Few pointers for many places: a position in a list, and a step in which several differ, becomes `*`. */
-function generalised(places) {
-    const stepsOf = (node) => node.parent ? [...stepsOf(node.parent), Array.isArray(node.parent.value) ? '/*' : pointerSegment(node.key)] : [];
-    const paths = uniqueBy(places.map(stepsOf), (steps) => steps.join(''));
-    if (paths.length <= MAX_NAMED_PLACES)
-        return paths.map((steps) => steps.join(''));
-    return [...collections_groupBy(paths, (steps) => `${steps.length} ${steps[0]}`).values()].map(([first = [], ...rest]) => first.map((step, index) => (rest.every((steps) => steps[index] === step) ? step : '/*')).join(''));
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/unchecked-notices.js
 
 
@@ -57429,15 +58167,15 @@ function uncheckedNotices({ paths, schemas, base, head }, sides) {
     const [old, next] = [base, head].map(({ side }) => {
         const own = schemas.filter((schema) => schema.side === side);
         const wholes = new Set(own.filter(({ isWhole, isLibrary }) => isWhole && !isLibrary).map(({ file }) => file));
-        const placesIn = (path) => side.fileAt(path) === path ? unchecked_schemaLikePlaces(side, path, wholes.has(path)) : [];
-        return { placesIn, isCovered: unchecked_coverageOf(own, side) };
+        const placesIn = (path) => side.fileAt(path) === path ? schemaLikePlaces(side, path, wholes.has(path)) : [];
+        return { placesIn, isCovered: coverageOf(own, side) };
     });
     const compared = new Set(schemas.map(({ file }) => file));
     return paths.flatMap((path) => {
         if (base.side.revision.entry(path)?.contentId === head.side.revision.entry(path)?.contentId ||
-            !unchecked_isOpenToSearch(path, sides, head.scope))
+            !isOpenToSearch(path, sides, head.scope))
             return [];
-        const closed = head.side.fileAt(path) === path && !compared.has(path) && errors_orUndefined(() => unchecked_closedFileSentence(head.side, path));
+        const closed = head.side.fileAt(path) === path && !compared.has(path) && errors_orUndefined(() => closedFileSentence(head.side, path));
         if (closed)
             return closed;
         const [had, has] = [old.placesIn(path), next.placesIn(path)];
@@ -57454,11 +58192,12 @@ function uncheckedNotices({ paths, schemas, base, head }, sides) {
             ...beyond(has.filter((place) => !next.isCovered(place)), had),
             ...beyond(had.filter((place) => !kept.has(place.pointer) && !old.isCovered(place)), has),
         ];
-        return changed.length > 0 ? unchecked_uncheckedSentence(path, changed, head.side.config) : [];
+        return changed.length > 0 ? uncheckedSentence(path, changed, head.side.config) : [];
     });
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/check.js
+
 
 
 
@@ -57504,7 +58243,11 @@ async function checkRevisions(request) {
 /** The stages in order: compare, find the readers, gather the evidence, and decide each finding. */
 async function check_judgeChange(sides, request) {
     const { today, changeDay: day = today, onProgress } = request;
-    const comparison = await compareRevisions(sides, { day, onProgress });
+    const comparison = await compareRevisions(sides, {
+        day,
+        onProgress,
+        past: snapshot_age_pastOf(sides, request, sides.base.revision.id),
+    });
     const { tables, fragments, found } = comparison;
     const past = new Past(sides, request);
     const { config: { policy }, policyFlaw, } = sides;
@@ -57542,15 +58285,15 @@ async function hasAnySchema(sides) {
 /** Adds what the schema edits do under the base's mapping options, and a changed option would hide. */
 function addHiddenFindings(report, underBase) {
     const keyOf = ({ rule, column, inside }) => JSON.stringify([rule, column, inside]);
-    const hidden = new Map(underBase.schemas.map((schema) => [addressOf(schema), schema]));
-    const known = new Set(report.schemas.map(addressOf));
+    const hidden = new Map(underBase.schemas.map((schema) => [schema_addressOf(schema), schema]));
+    const known = new Set(report.schemas.map(schema_addressOf));
     const unseen = underBase.schemas
-        .filter((schema) => !known.has(addressOf(schema)))
+        .filter((schema) => !known.has(schema_addressOf(schema)))
         .map((schema) => ({ ...schema, findings: [] }));
     const schemas = [...report.schemas, ...unseen].map((schema) => {
         const told = new Set(schema.findings.map((finding) => `${finding.level} ${keyOf(finding)}`));
         const isTold = (finding) => [finding.level, 'breaking'].some((level) => told.has(`${level} ${keyOf(finding)}`));
-        const others = hidden.get(addressOf(schema))?.findings.filter((finding) => finding.level !== 'safe' && !isTold(finding)) ?? [];
+        const others = hidden.get(schema_addressOf(schema))?.findings.filter((finding) => finding.level !== 'safe' && !isTold(finding)) ?? [];
         return { ...schema, findings: [...schema.findings, ...others.map(underBaseOptions)] };
     });
     const bump = bumpFor(report_findingsOf({ schemas }), report.bump !== 'none');
@@ -57558,7 +58301,7 @@ function addHiddenFindings(report, underBase) {
         ...report,
         schemas,
         bump,
-        errors: uniqueBy([...report.errors, ...underBase.errors], (error) => JSON.stringify(error)),
+        errors: collections_uniqueBy([...report.errors, ...underBase.errors], (error) => JSON.stringify(error)),
     });
 }
 function underBaseOptions(finding) {
@@ -57846,7 +58589,7 @@ function addChildren(type, prefix, lines) {
     }
 }
 function shortName(type) {
-    return isAtomic(type) ? typeName(type) : type.kind;
+    return types_isAtomic(type) ? typeName(type) : type.kind;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/print.js
@@ -58123,86 +58866,6 @@ function findBlindSpots(schema) {
     ];
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/commands/list/survey.js
-
-
-
-
-
-
-
-
-/** Every schema of the head that a check would compare. */
-async function survey_takeSurvey(sides, overrides = {}) {
-    const { head: side, selection } = sides;
-    const tables = new TableNames(side.config);
-    const inventory = new Inventory(side, scopeOf(sides), (schema) => tables.singlesOut(schema));
-    const paths = side.loadablePaths().sort();
-    await side.revision.load(paths);
-    const passedOver = [];
-    const pass = (file, kind, message, line = null) => {
-        passedOver.push({ file, line, kind, message });
-    };
-    const isAvailable = (path) => {
-        const failure = attempt(() => inventory.scope.takes(path) && side.revision.read(path));
-        if (failure instanceof DriftError)
-            pass(path, 'unreadable', `It cannot be read: ${failure.message}.`, failure.line);
-        return !(failure instanceof DriftError);
-    };
-    const available = paths.filter(isAvailable);
-    const all = inventory.take(available);
-    const [byPath, isCovered] = [groupBy(all, ({ path }) => path), coverageOf(all, side)];
-    const schemas = available.flatMap((path) => {
-        const found = byPath.get(path) ?? NONE;
-        if (found[0]?.isAlias)
-            return [];
-        if (isUnnamedOpenApi(path, sides))
-            pass(path, 'openapi', 'It is an OpenAPI document. To check it, name it in `schemas`.');
-        if (!side.isLink(path) && selection.excludes(path) && orUndefined(() => side.holdsSchema(path)))
-            pass(path, 'excluded', 'It is left out by `exclude`.');
-        const isOneSchema = found.some(({ isWhole, isLibrary }) => isWhole && !isLibrary);
-        const places = !side.isLink(path) && isOpenToSearch(path, sides, inventory.scope)
-            ? schemaLikePlaces(side, path, isOneSchema)
-            : NONE;
-        const unchecked = places.filter((place) => !isCovered(place));
-        const closed = found.length === 0 &&
-            side.fileAt(path) === path &&
-            isOpenToSearch(path, sides, inventory.scope) &&
-            orUndefined(() => closedFileSentence(side, path));
-        if (closed)
-            pass(path, 'unchecked', closed, 1);
-        if (unchecked[0])
-            pass(path, 'unchecked', uncheckedSentence(path, unchecked, side.config), unchecked[0].line);
-        if (!inventory.scope.takes(path) || (side.isLink(path) && found.length === 0))
-            return [];
-        const failure = found[0]?.pointer === '' && attempt(found[0].root);
-        if (failure instanceof DriftError) {
-            pass(path, 'unreadable', `It cannot be read: ${failure.message}.`, failure.line);
-            return [];
-        }
-        const foreign = inventory.foreign.get(path) ?? NONE;
-        for (const sentence of foreign)
-            pass(path, 'other-format', sentence);
-        const excluded = found.filter(({ role }) => role === 'excluded');
-        for (const { name } of excluded)
-            pass(path, 'excluded', `${code(name)} is left out by \`exclude\`.`);
-        const checked = found.filter(({ role, pointer, isLibrary, root }) => role === 'checked' && (pointer !== '' || (!isLibrary && describesValue(root()))));
-        if (found.some(({ isLibrary }) => isLibrary))
-            pass(path, 'library', 'The definitions that other files use are judged through those.');
-        else if (checked.length + foreign.length + excluded.length === 0)
-            pass(path, 'describes-nothing', 'It describes nothing. To reach a schema inside it, name it as `FILE#POINTER`.');
-        return checked;
-    });
-    return {
-        side,
-        schemas,
-        passedOver,
-        tables,
-        scope: inventory.scope,
-        notices: [...(await tables.staleKeys(inventory)), ...idleGlobNotices(overrides, sides)],
-    };
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/commands/readers.js
 
 
@@ -58238,7 +58901,15 @@ async function readers_listReaders({ side, schemas, tables: names }, sides, ques
         const events = (byName.get(name) ?? NONE).map((schema) => {
             const [before, placements] = [columnsOfSchema(schema), names.placementsOf(schema, stored)];
             const root = mapProjectSchema(schema).root;
-            const own = (deprecated ? deprecatedIn(root, NONE) : present([columnNamed(root, column)])).filter((each) => !asked.some((other) => other.table === name && other.column === each.column));
+            const own = (deprecated
+                ? deprecatedIn(root, NONE)
+                : present([
+                    columnNamed(root, column) ??
+                        columnNamed(root, column
+                            ?.split('.')
+                            .slice(placements[0]?.column.length ?? 0)
+                            .join('.') || column),
+                ])).filter((each) => !asked.some((other) => other.table === name && other.column === each.column));
             const watches = own.map(({ watch }) => ({ ...watch, leavesJson: deprecated && placements[0]?.as === 'json' }));
             asked.push(...own.map((each, index) => ({ ...each, table: name, watch: watches[index] })));
             return { before, after: before, placements, watches };
@@ -58575,6 +59246,494 @@ function adviceOnly(commits) {
         ];
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/commands/verify/columns.js
+
+
+
+
+
+
+
+function columns_isFailure({ kind }) {
+    return kind === 'type' || kind === 'name' || kind === 'missing';
+}
+/** For each of our fields, the table's of that name, or else one whose name differs only by case and separators. */
+function partnersOf(ours, theirs) {
+    const folded = ({ name }) => columns_foldedName(name);
+    const byName = groupBy(theirs, ({ name }) => name);
+    const exact = ours.map(({ name }) => byName.get(name)?.shift());
+    const byFolded = groupBy([...byName.values()].flat(), folded);
+    return ours.map((field, index) => exact[index] ?? byFolded.get(folded(field))?.shift());
+}
+function columns_compareColumns(schema, table, storedType) {
+    const matches = [];
+    const differences = [];
+    const nullability = ({ nullable }) => (nullable ? 'nullable' : 'not null');
+    const visit = (match, ours) => {
+        const { column, slot, table: theirs } = match;
+        matches.push(match);
+        const isAlike = theirs && tableHasType(theirs, ours, storedType);
+        if (theirs && !isAlike)
+            differences.push({ column, kind: 'type', mapped: simpleString(ours), table: simpleString(theirs), at: match });
+        const [fields, others] = [childrenOf(ours), isAlike ? childrenOf(theirs) : []];
+        const partners = partnersOf(fields, others);
+        const nameOf = ({ name }) => (column === '' ? '' : `${column}.`) + quoteName(name);
+        const note = (field, kind, mapped, stored) => {
+            differences.push({ column: nameOf(field), kind, mapped, table: stored, at: match });
+        };
+        for (const [index, field] of fields.entries()) {
+            const partner = partners[index];
+            if (isAlike && !partner)
+                note(field, 'missing', simpleString(field.type), null);
+            if (partner && partner.name !== field.name)
+                note(field, 'name', field.name, partner.name);
+            if (partner && partner.nullable !== field.nullable)
+                note(field, 'nullability', nullability(field), nullability(partner));
+            visit({ column: nameOf(field), slot: slotsOf(slot.type)[index], parent: match, table: partner?.type }, field.type);
+        }
+        const taken = new Set(partners);
+        for (const other of others)
+            if (!taken.has(other))
+                note(other, 'table-only', null, simpleString(other.type));
+    };
+    visit({ column: '', slot: schema.root, parent: undefined, table }, expand(schema));
+    return { root: schema.node, matches, differences };
+}
+/** A name without its case and separators. */
+function columns_foldedName(name) {
+    return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') || name;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/verify/proposals.js
+
+
+
+
+
+
+
+
+
+const JSON_COLUMN = /^(raw_?)?(json|payload|body|value|data|event|message|raw)(_?(json|body|data|payload))?$/i;
+function proposals_namesOf(fields) {
+    return new Set(fields.map(({ name }) => foldedName(name)));
+}
+function fieldNamesOf(schema) {
+    return proposals_namesOf(orUndefined(() => slotsOf(mapProjectSchema(schema).root.type)) ?? NONE);
+}
+/** The column that has an event's fields better than the table itself does. With no such struct, its name must speak of JSON. */
+function proposals_proposePlacement(schema, { fields }) {
+    const own = fieldNamesOf(schema);
+    const share = (some) => [...proposals_namesOf(some)].filter((name) => own.has(name)).length / own.size;
+    if (!(share(fields) < LIKENESS_BY_COLUMNS))
+        return undefined;
+    const struct = fields.find(({ type }) => type.kind === 'struct' && share(type.fields) >= LIKENESS_BY_COLUMNS);
+    const text = fields.find(({ name, type }) => /^(string|variant)$/.test(type.kind) && JSON_COLUMN.test(name) && !own.has(foldedName(name)));
+    return struct ? { column: [struct.name], as: 'struct' } : text && { column: [text.name], as: 'json' };
+}
+// A table also has columns of its own, and may lag behind its schema.
+const LIKENESS_BY_COLUMNS = 0.6;
+const LIKENESS_WITH_NAME = 0.25;
+/** Pairs schemas with tables by their names and columns, the surest first. Of versions that fit alike, the latest is taken. */
+function proposals_proposeTables(schemas, tables, all) {
+    const columns = [...tables].map(([table, { fields }]) => ({
+        table,
+        names: [fields, ...fields.flatMap(({ type }) => (type.kind === 'struct' ? [type.fields] : []))].map(proposals_namesOf),
+        hasJson: fields.some(({ name }) => JSON_COLUMN.test(name)),
+        stem: proposals_stemOf(table.split('.').at(-1) ?? ''),
+        whole: proposals_stemOf(table),
+    }));
+    const scored = schemas.toReversed().flatMap((schema) => {
+        const own = fieldNamesOf(schema);
+        const stems = stemsOf(schema);
+        return columns.flatMap(({ table, names, stem, whole, hasJson }) => {
+            const likeness = Math.max(...names.map((each) => overlap(own, each)));
+            // The same file name may stand in several folders, and then the database's name tells them apart.
+            const byName = stems.has(whole) ? 1.5 : stems.has(stem) ? 1 : 0;
+            return likeness >= (byName === 0 ? LIKENESS_BY_COLUMNS : hasJson ? 0 : LIKENESS_WITH_NAME)
+                ? { schema, table, score: likeness + byName }
+                : [];
+        });
+    });
+    const matcher = new Matcher();
+    const chosen = scored
+        .sort((first, second) => second.score - first.score)
+        .filter(({ schema, table }) => {
+        const isFree = matcher.isFree(schema) && matcher.isFree(table);
+        if (isFree)
+            matcher.pair(table, schema);
+        return isFree;
+    });
+    const tablesOfFamily = groupBy(chosen, ({ schema }) => proposals_familyOf(schema));
+    const keyOf = (schema) => {
+        const [family, address] = [proposals_familyOf(schema), addressOf(placeOf(schema))];
+        if (family === address || tablesOfFamily.get(family)?.length !== 1)
+            return address;
+        const pattern = new SchemaPattern(family, '');
+        return all.some((other) => pattern.covers(placeOf(other)) && proposals_familyOf(other) !== family) ? address : family;
+    };
+    return chosen.map(({ schema, table }) => ({
+        schema,
+        table,
+        key: keyOf(schema),
+        placement: proposals_proposePlacement(schema, tables.get(table)),
+    }));
+}
+/** The same for the versions that share a table: the schema's address, with a star for all of its version but the major. */
+function proposals_familyOf(schema) {
+    return addressOf(placeOf(schema, globOfVersions(schema.path)));
+}
+/** What a table of the schema might be called: by its name or its file's, with or without the folder above. */
+function stemsOf({ path, name }) {
+    const segments = withoutVersions(withoutExtensions(path))
+        .split('/')
+        .filter((segment) => !/^(jsonschema|schema|current|latest|index|\W*)$/i.test(segment));
+    const [folder = '', last = ''] = ['', ...segments, ...(name === '' ? [] : [name])].slice(-2);
+    return new Set([proposals_stemOf(last), proposals_stemOf(`${folder}.${last}`)]);
+}
+/** Tables are often named in the plural, and schemas in the singular. */
+function proposals_stemOf(name) {
+    return foldedName(withoutVersions(name)).replace(/ies$/, 'y').replace(/e?s*$/, '');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/verify/fit.js
+
+
+
+
+
+
+const MAX_TRIED_RULES = 20;
+/** How many of the tables have no difference of that kind. */
+function tablesWithout({ comparisons }, isCounted) {
+    return comparisons.filter(({ differences }) => !differences.some(isCounted)).length;
+}
+/** A column that differs as a whole hides all that is in it, so what counts is how many columns agree. */
+function mismatchesOf({ comparisons }) {
+    const [matches, differences] = [
+        comparisons.flatMap((each) => each.matches),
+        comparisons.flatMap((each) => each.differences),
+    ];
+    return (differences.filter(isFailure).length +
+        matches.filter(({ table }) => !table).length +
+        differences
+            .filter(({ kind }) => kind === 'type')
+            .reduce((sum, { table }) => sum + (table?.match(/[:<]/g)?.length ?? 0), 0));
+}
+/** The options that leave the fewest differences, and among those the nearest to the present ones. */
+function fit_bestFit(present, tryWith, takesPins) {
+    const start = present.options;
+    const scoreOf = (fit) => fit ? -mismatchesOf(fit) * 100 - changedOptions(start, fit.options).length : Number.NEGATIVE_INFINITY;
+    let fit = present;
+    const tables = present.comparisons.length;
+    if (tablesWithout(present, isFailure) < tables) {
+        const combinations = INTEGER_MODES.flatMap((integers) => UNION_MODES.flatMap((unions) => TUPLE_MODES.flatMap((tuples) => NAME_MODES.map((names) => ({ ...start, mapping: 'standard', integers, unions, tuples, names })))));
+        // Only the scores are kept, since a fit holds every column of every table.
+        const chosen = maxBy(combinations, (options) => scoreOf(tryWith(options)));
+        fit = withRules((chosen && tryWith(chosen)) ?? present, tryWith, takesPins);
+        // The mappings of other tools read no pin, so they must fit most tables whole.
+        for (const mapping of ['snowplow', 'json2spark']) {
+            const mimic = tryWith({ ...start, mapping });
+            if (mimic && tablesWithout(mimic, isFailure) > tables / 2 && scoreOf(mimic) > scoreOf(fit))
+                fit = mimic;
+        }
+    }
+    const alikeInNulls = (each) => tablesWithout(each, ({ kind }) => kind === 'nullability');
+    const allNullable = alikeInNulls(fit) < tables ? tryWith({ ...fit.options, nullable: 'all' }) : undefined;
+    return allNullable && alikeInNulls(allNullable) > alikeInNulls(fit) ? allNullable : fit;
+}
+/** Adds each rule that the differing columns suggest and that helps. One for a whole JSON type must help twice, unless no pin could do instead. */
+function withRules(start, tryWith, takesPins) {
+    const suggested = start.comparisons
+        .flatMap(({ differences }) => differences)
+        .flatMap(({ kind, at }) => (kind === 'type' ? [...rulesFor(at), ...(takesPins ? NONE : narrowRulesFor(at))] : []));
+    const isBroad = ({ when }) => 'type' in when;
+    // A rule that goes by a column's prose is the last resort.
+    const rankOf = (rule) => 'title' in rule.when || 'description' in rule.when
+        ? 2 * Number(!isHint('title', rule.when.title))
+        : Number(isBroad(rule));
+    const rules = uniqueBy(suggested, (rule) => JSON.stringify(rule)).sort((first, second) => rankOf(first) - rankOf(second));
+    return rules.slice(0, MAX_TRIED_RULES).reduce((fit, rule) => {
+        const { formats, types } = fit.options;
+        const { format } = rule.when;
+        const isFormat = typeof format === 'string' && !rule.type.includes('{');
+        const change = isFormat
+            ? { formats: { ...formats, [format]: rule.type } }
+            : { types: isBroad(rule) ? [...types, rule] : [rule, ...types] };
+        const next = tryWith({ ...fit.options, ...change });
+        return next && mismatchesOf(fit) - mismatchesOf(next) > Number(takesPins && isBroad(rule)) ? next : fit;
+    }, start);
+}
+function rulesFor({ slot, table }) {
+    const { type: mapped } = slot;
+    if (mapped.kind !== 'atom' || !table || !isAtomic(table))
+        return [];
+    const type = simpleString(table);
+    const hint = hintAt(slot, mapped);
+    if (hint)
+        return [hint.type === type ? hint.rule : { when: hint.rule.when, type }];
+    const keyword = mapped.origin.find(({ key }) => key === 'format') ?? mapped.origin.find(({ key }) => key === 'type');
+    const names = [keyword?.value ?? []].flat().filter((name) => name !== 'null');
+    return keyword && names.length === 1 ? [{ when: { [keyword.key]: String(names[0]) }, type }] : [];
+}
+/** Where no pin reaches the table, any keyword that sets a column apart from its kind can carry its type. */
+function narrowRulesFor({ slot, table }) {
+    if (slot.type.kind !== 'atom' || !table || !isAtomic(table))
+        return [];
+    const schemas = unique(present([slot.node, ...slot.refs.map(({ target }) => target)]));
+    const keywords = schemas
+        .flatMap((schema) => schema.members())
+        .filter(({ key }) => /^(multipleOf|pattern|title|description|x-.*)$/.test(key));
+    return keywords.map(({ key, value }) => ({ when: { [key]: value }, type: simpleString(table) }));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/verify/pins.js
+
+
+
+
+/** The pins that give each table its types. Where a column cannot take one of its own, the column above it does. */
+function pins_findPins(comparisons) {
+    const users = new Map();
+    for (const match of comparisons.flatMap(({ matches }) => matches)) {
+        const { alternatives, refs } = match.slot;
+        const schemas = [...alternatives.flatMap(({ all }) => all), ...present(refs.map(({ target }) => target))];
+        for (const schema of unique(schemas))
+            append(users, schema, match);
+    }
+    return comparisons.map((comparison) => pinsOfTable(comparison, users));
+}
+function pinsOfTable({ root, differences }, users) {
+    const typeOf = ({ table }) => simpleString(table);
+    const placeOf = (match) => {
+        if (!match.parent)
+            return root;
+        const [only, ...others] = match.slot.alternatives;
+        const schema = only?.all.find(({ value }) => isObject(value) && 'x-spark-type' in value) ?? only?.all[0];
+        // A shared definition takes a pin only if all its columns want the same.
+        const suitsAll = schema && users.get(schema)?.every((user) => user.table && typeOf(user) === typeOf(match));
+        return suitsAll && others.length === 0 && isObject(schema.value) ? schema : undefined;
+    };
+    const pinnable = (match) => (placeOf(match) ? match : pinnable(match.parent));
+    const pinned = new Set(differences.filter(isFailure).map(({ at }) => pinnable(at)));
+    const isBelowPin = ({ parent }) => parent !== undefined && (pinned.has(parent) || isBelowPin(parent));
+    const byPlace = new Map([...pinned].filter((match) => !isBelowPin(match)).map((match) => [placeOf(match), match]));
+    return [...byPlace].map(([{ file, line, pointer }, match]) => ({
+        column: match.column,
+        file,
+        line,
+        pointer,
+        type: typeOf(match),
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/verify/verify.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const ICEBERG_HINT = 'this form does not name its format. Iceberg stores a byte or a short as `int`: for such a table, add `--target iceberg`';
+/** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
+function verifyAgainst(schema, snapshot) {
+    const { config: own } = schema.side;
+    const declared = new TableNames(own).placementsOf(schema, snapshot.type);
+    const placements = declared.length === 0 && own.options.mapping === 'snowplow' ? snowplowPlacements(schema, snapshot.type) : declared;
+    const event = eventIn(snapshot, placements);
+    if (!event) {
+        const faults = verify_columnFaults(snapshot, placements);
+        return { version: 1, passed: faults.length === 0, differences: faults, config: {}, pins: NONE, warnings: NONE };
+    }
+    const held = verify_compareWithTable(schema, event);
+    const { config, pins } = verify_fitAll([held], schema.side.config, () => true);
+    const differences = verify_differencesOf(held.comparison);
+    return {
+        version: 1,
+        passed: !differences.some(isFailure),
+        differences,
+        config,
+        pins: pins.flat(),
+        warnings: held.warnings,
+    };
+}
+/** For an event whose column has no fields to compare: what is wrong with that column. JSON text needs only to be there. */
+function verify_columnFaults({ type }, [placement]) {
+    const { column, as } = placement;
+    const stored = typeAt(type, column);
+    if (as === 'json' && stored && /^(string|variant|binary)$/.test(stored.kind))
+        return [];
+    return [
+        {
+            column: column.map(quoteName).join('.'),
+            kind: stored ? 'type' : 'missing',
+            mapped: as === 'json' ? 'string' : as,
+            table: stored ? simpleString(stored) : null,
+        },
+    ];
+}
+/** Throws a DriftError when the schema cannot be mapped, or the table has a type that is none. */
+function verify_compareWithTable(schema, snapshot) {
+    const { warnings } = mapWholeSchema(schema);
+    const comparison = compareWith(schema, snapshot, schema.side.config.options);
+    for (const { table } of comparison.matches) {
+        const error = table && 'foreignName' in table && snapshot.misspelt?.(table.foreignName ?? '');
+        if (error)
+            throw error;
+    }
+    const mayBeIceberg = !snapshot.format &&
+        comparison.differences.some(({ mapped: ours, table }) => table === 'int' && (ours === 'tinyint' || ours === 'smallint'));
+    return { schema, snapshot, comparison, warnings: mayBeIceberg ? [...warnings, ICEBERG_HINT] : warnings };
+}
+function verify_fitAll(all, { options, policy }, takesPin) {
+    const best = bestFit({ options, comparisons: all.map(({ comparison }) => comparison) }, (tried) => orUndefined(() => ({
+        options: tried,
+        comparisons: all.map(({ schema, snapshot }) => compareWith(schema, snapshot, tried)),
+    })), policy.typesFrom !== 'pipeline');
+    const readsPins = best.options.mapping === 'standard' && policy.typesFrom !== 'pipeline';
+    return {
+        config: Object.fromEntries(changedOptions(options, best.options).map((key) => [key, best.options[key]])),
+        exceptions: best.comparisons.map((comparison) => verify_differencesOf(comparison).filter(isFailure)),
+        pins: readsPins
+            ? findPins(best.comparisons.map((each) => ({ ...each, differences: each.differences.filter(takesPin) })))
+            : all.map(() => NONE),
+    };
+}
+function verify_differencesOf({ differences }) {
+    return differences.map(({ at: _at, ...difference }) => difference);
+}
+function compareWith(schema, snapshot, options) {
+    return compareColumns(mapProjectSchema(schema, undefined, options), snapshot.type, storedTypeIn(snapshot, schema.side.config.policy.targets));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/verify/tables.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NO_SNAPSHOTS = 'without arguments, `verify` holds each table against its snapshot. Save the schema of each table in a file such as `tables/sales.orders.json`, and put `snapshots: tables` in the config file';
+/** Holds every table against its snapshot. One that cannot be read stops no other. */
+async function tables_verifyAll({ side, schemas, tables: names, passedOver, notices }, past) {
+    const { policy, file } = side.config;
+    const snapshots = new Snapshots([side]);
+    if (policy.snapshots === undefined)
+        throw new DriftError(NO_SNAPSHOTS);
+    if (snapshots.tables.length === 0)
+        throw new DriftError(`the folder ${code(policy.snapshots)}, which \`snapshots\` names, has no snapshot`);
+    await snapshots.load();
+    const errors = passedOver.flatMap((each) => each.kind === 'unreadable' && names.nameOf(each)
+        ? new DriftError(each.message, { file: each.file, line: each.line ?? undefined })
+        : []);
+    const orError = (action) => {
+        const result = attempt(action);
+        if (result instanceof DriftError)
+            errors.push(result);
+        return result instanceof DriftError ? [] : [result];
+    };
+    const byPath = groupBy(schemas, ({ path }) => path);
+    const oldestFirst = sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
+    const byTable = groupBy(oldestFirst, (schema) => names.nameOf(placeOf(schema)));
+    const named = [...byTable].flatMap(([table, members]) => table === null
+        ? []
+        : uniqueBy(members.toReversed(), familyOf)
+            .reverse()
+            .map((schema) => ({ table, schema })));
+    const behind = await catchUp(snapshots, named.map(({ schema }) => schema), names, past);
+    const taken = new Set(named.flatMap(({ table }) => snapshots.fileOf(table) ?? []));
+    const free = snapshots.tables.filter((table) => !taken.has(snapshots.fileOf(table)));
+    const types = new Map(free.flatMap((table) => orError(() => [table, snapshots.of(table).type])));
+    const proposals = proposeTables(byTable.get(null) ?? NONE, types, schemas).sort((first, second) => first.key.localeCompare(second.key, 'en'));
+    const placed = [...named.filter(({ table }) => snapshots.has(table)), ...proposals].flatMap(({ table, schema }) => orError(() => {
+        const snapshot = snapshots.of(table);
+        const declared = names.placementsOf(schema, snapshot.type);
+        const guess = declared.length > 0 ? undefined : proposePlacement(schema, snapshot.type);
+        const isNamed = names.nameOf(placeOf(schema)) !== null;
+        const placements = isNamed ? declared : present([guess]);
+        return {
+            table,
+            schema,
+            snapshot,
+            placements,
+            event: eventIn(snapshot, placements),
+            amendment: isNamed ? guess : undefined,
+        };
+    }));
+    const entries = [
+        ...proposals,
+        ...placed.flatMap(({ table, schema, amendment }) => amendment ? { table, key: familyOf(schema), placement: amendment } : []),
+    ];
+    const held = placed.flatMap(({ table, schema, event, amendment }) => event && !amendment ? orError(() => ({ table, ...compareWithTable(schema, event) })) : []);
+    // A column that one table of many lacks is a table that lags, and a pin would hide that.
+    const { config, exceptions, pins } = fitAll(held, side.config, ({ kind }) => kind !== 'missing');
+    const tables = held.map(({ table, schema, comparison }, index) => {
+        const differences = differencesOf(comparison);
+        return {
+            table,
+            schema: addressOf(placeOf(schema)),
+            passed: !differences.some(isFailure),
+            differences,
+            exceptions: exceptions[index] ?? NONE,
+            pins: pins[index] ?? NONE,
+        };
+    });
+    for (const { table, schema, snapshot, placements, event, amendment } of placed) {
+        if (event && !amendment)
+            continue;
+        // A pin cannot mend an event that lies in another place, so these take no part in the fit.
+        const differences = event
+            ? orError(() => differencesOf(compareWithTable(schema, event).comparison)).flat()
+            : columnFaults(snapshot, placements);
+        tables.push({
+            table,
+            schema: addressOf(placeOf(schema)),
+            passed: !differences.some(isFailure),
+            differences,
+            exceptions: event ? NONE : differences,
+            pins: NONE,
+        });
+    }
+    const inConfig = (key) => relativePath(folderOf(file ?? ''), key);
+    const proposed = new Set(proposals.map(({ table }) => table));
+    return {
+        version: 1,
+        passed: errors.length === 0 && tables.length > 0 && tables.every(({ passed }) => passed),
+        config,
+        typesFrom: policy.typesFrom ?? null,
+        proposedTables: Object.fromEntries(entries.map(({ key, table }) => [inConfig(key), table])),
+        proposedColumns: Object.fromEntries(entries.flatMap(({ key, placement }) => placement
+            ? [
+                [
+                    inConfig(key),
+                    { column: joinTableName(placement.column), ...(placement.as === 'json' && { as: 'json' }) },
+                ],
+            ]
+            : [])),
+        tables,
+        withoutSnapshot: unique(named.flatMap(({ table }) => (snapshots.has(table) ? [] : table))),
+        withoutSchema: [...types.keys()].filter((table) => !proposed.has(table)),
+        warnings: unique([...notices, ...snapshots.notices, ...behind, ...held.flatMap(({ warnings }) => warnings)]),
+        errors: uniqueBy(errors, describeError).map(toReportError),
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/host/disk/write-atomically.js
 
 
@@ -58780,6 +59939,8 @@ class work_tree_WorkTree {
 
 
 
+
+
 /** A commit, or without one the work tree, as both sides of a change that changes nothing. */
 async function openAsItIs(workspace, ref) {
     const { repository } = workspace;
@@ -58794,6 +59955,10 @@ async function openAsItIs(workspace, ref) {
 async function surveyLocally(workspace, ref) {
     const { sides, request } = await openAsItIs(workspace, ref);
     return takeSurvey(sides, request.overrides);
+}
+async function verifyLocally(workspace) {
+    const { sides, request } = await openAsItIs(workspace, undefined);
+    return verifyAll(await takeSurvey(sides, request.overrides), pastOf(sides, request, 'HEAD'));
 }
 async function readersLocally(workspace, question) {
     const { sides, request } = await openAsItIs(workspace, undefined);
@@ -58883,7 +60048,7 @@ function exampleSentence({ example, exampleOutcome }) {
 }
 /** A finding for a place that shows it apart from the report. */
 function sentenceOf({ schema, finding }) {
-    return `${wording_code(addressOf(schema))}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`.trim();
+    return `${wording_code(schema_addressOf(schema))}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`.trim();
 }
 const NO_SCHEMA_HINT = 'If there are some, name them under `schemas` in the config file.';
 const MORE_COLUMNS = 'The same change reaches more columns through shared definitions; the shortest paths are listed.';
@@ -58904,18 +60069,22 @@ function errorLine({ file, line, message }) {
     return file === null ? message : `${errors_formatPlace({ file, line: line ?? undefined })}: ${message}`;
 }
 function tableOf(schema) {
-    return schema.table ?? addressOf(schema);
+    return schema.table ?? schema_addressOf(schema);
 }
 /** The last field of a column's name, as the schema spells it. */
 function propertyIn(column) {
     const last = /(?:`(?:[^`]|``)*`|\w+)(?=(?:\.element|\.value)*$)/.exec(column)?.[0] ?? '';
     return last.startsWith('`') ? last.slice(1, -1).replaceAll('``', '`') : last;
 }
+/** The label of a type, for an author who does not know the word "fallback". */
+function explained(label) {
+    return label.replace(/\(fallback\)$/, '(fallback to JSON text)');
+}
 /** What happened to a column, and the edit that did it. The edit is left out where it would only say the same again. */
 function describeChange({ schema, finding }) {
     const { rule, column, labels, cause } = finding;
     const { kind, brief } = ruleOf(rule);
-    const [before, after] = [labels.before, labels.after].map((label) => label && wording_code(label).replace(' (fallback)`', '` (fallback)'));
+    const [before, after] = [labels.before, labels.after].map((label) => label && explained(wording_code(label).replace(' (fallback)`', '` (fallback)')));
     if (kind === 'retyping' && before !== after)
         return { what: `${before} → ${after}`, edit: cause.text };
     if (rule === 'schema-renamed')
@@ -58933,8 +60102,7 @@ function describeChange({ schema, finding }) {
 function harmedTargets({ level, targets }) {
     const all = Object.entries(targets);
     const harmed = all.flatMap(([name, each]) => (each === level ? name : []));
-    const isPlain = harmed.length === all.length && (all.length > 1 || harmed[0] === 'spark');
-    return level === 'safe' || isPlain ? [] : harmed;
+    return level === 'safe' || harmed.length === all.length ? [] : harmed;
 }
 /** Which ways to green nearly applied, and what stopped them. Findings that share both share a sentence. */
 function stoppedSentences(report) {
@@ -58952,6 +60120,7 @@ function acceptanceOf({ by, reason, approver }, quote) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/edit-groups.js
+
 
 
 
@@ -58991,8 +60160,8 @@ function keysOf({ schema, finding }) {
     const formerPlace = rule === 'field-renamed' ? [`${verdict} base ${causeKey(cause).replace(/[^/]*$/, '')}${propertyIn(column)}`] : [];
     return [
         ...formerPlace,
-        ...(OF_DEPRECATION.includes(rule) ? [`deprecated ${addressOf(schema)} ${column}`] : []),
-        ...(OF_NEW_COLUMN.includes(rule) && level === 'breaking' ? [`${verdict} new ${addressOf(schema)} ${column}`] : []),
+        ...(OF_DEPRECATION.includes(rule) ? [`deprecated ${schema_addressOf(schema)} ${column}`] : []),
+        ...(OF_NEW_COLUMN.includes(rule) && level === 'breaking' ? [`${verdict} new ${schema_addressOf(schema)} ${column}`] : []),
         `${verdict} ${cause.side} ${causeKey(cause)}`,
         `${change}\0at ${column} ${inside}`,
         `${change}\0by ${cause.pointer}`,
@@ -59014,6 +60183,10 @@ function topicOf(entries) {
 }
 function isOfWholeSchemas({ lead }) {
     return OF_WHOLE_SCHEMAS.includes(lead.finding.rule);
+}
+/** Whether the edit could be made in steps that break nothing, and has not been accepted as it is. */
+function needsSafeOrder({ lead, status }) {
+    return (status === 'breaking' || status === 'warning') && hasSafeOrder(lead.finding.rule);
 }
 function findingCount(topics) {
     return topics.reduce((count, { entries }) => count + entries.length, 0);
@@ -59109,7 +60282,7 @@ function readersOf({ entries }) {
     const all = entries
         .flatMap(({ finding }) => finding.readers ?? [])
         .sort((first, second) => rankOf(first) - rankOf(second));
-    const readers = uniqueBy(all, errors_formatPlace);
+    const readers = collections_uniqueBy(all, errors_formatPlace);
     const makers = collections_groupBy(readers, ({ defines }) => defines);
     const headOf = (reader) => reader.via.flatMap((name) => makers.get(name) ?? []).find((maker) => rankOf(maker) <= rankOf(reader)) ?? reader;
     return [...collections_groupBy(readers, headOf)].map(([reader, members]) => ({
@@ -59121,7 +60294,7 @@ function readersOf({ entries }) {
 /** The places that may use an edit's column too, other than those that are listed as its readers. */
 function unresolvedUsesOf({ entries }) {
     const listed = new Set(entries.flatMap(({ finding }) => finding.readers?.map(({ file }) => file) ?? []));
-    return uniqueBy(entries.flatMap(({ finding }) => finding.unresolvedUses ?? []), ({ file }) => file).filter(({ file }) => !listed.has(file));
+    return collections_uniqueBy(entries.flatMap(({ finding }) => finding.unresolvedUses ?? []), ({ file }) => file).filter(({ file }) => !listed.has(file));
 }
 /** Such as "2 queries fail, 1 reads it". */
 function readerCount(chains, topic, { readers }) {
@@ -59144,19 +60317,20 @@ function routeOf({ reader, followers }, limit) {
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/markdown/syntax.js
 
-/** Foreign prose as plain text. A backslash does not stop a mention or an issue link; a zero-width space does. */
+/** Foreign prose as plain text. A backslash does not stop a mention, a link or an emoji; a zero-width space does. */
 function plain(text) {
     return shorten(printable(text), 500)
         .replace(/[\\`*_[\]<>&~|$!]/g, '\\$&')
-        .replace(/[@#]/g, '$&\u200b');
+        .replace(/[@#]|:(?=\S)|www(?=\.)|\bGH(?=-\d)/gi, '$&\u200b');
 }
 function fenced(text, language = '') {
     const fence = '`'.repeat(Math.max(longestBacktickRun(text) + 1, 3));
-    return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+    // In a list, a line that starts after a lone carriage return would not be indented, and would end the block.
+    return `${fence}${language}\n${text.trimEnd().replace(/\r\n?/g, '\n')}\n${fence}`;
 }
 /** `summary` is HTML, so it must hold nothing that a schema wrote. */
 function details(summary, body) {
-    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+    return `<details><summary>${summary}</summary>\n\n${body}\n</details>`;
 }
 /** The cells are inline Markdown. */
 function row(cells) {
@@ -59173,8 +60347,12 @@ function fileUrl({ repositoryUrl }, commit, file, line) {
 function syntax_link(text, url) {
     return `[${/^[\w./:-]+$/.test(text) && !/(^|\W)_|_\W/.test(text) ? text : wording_code(text)}](${url})`;
 }
+/** Puts the lines inside the item of a list that comes before them. */
+function indented(text) {
+    return text.replace(/(^|\n)(?=[^\n])/g, '$1  ');
+}
 function bullets(texts) {
-    return texts.map((text) => `- ${text.replace(/\n(?=.)/g, '\n  ')}`).join('\n');
+    return texts.map((text) => `- ${indented(text).slice(2)}`).join('\n');
 }
 function byteLength(text) {
     return new TextEncoder().encode(text).length;
@@ -59193,10 +60371,13 @@ function wordCount(text) {
 
 
 
-
 const ICONS = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
 const OPEN_READERS = 3;
 const entries_MAX_NAMED = 3;
+// GitHub notifies nobody past this many.
+const MAX_MENTIONS = 50;
+// With any other punctuation, Markdown could take a part of the name for emphasis.
+const entries_LOGIN_OR_TEAM = /^@[A-Za-z\d]+((-+|_+)[A-Za-z\d]+)*(\/[A-Za-z\d]+((-+|_+|\.)[A-Za-z\d]+)*)?$/;
 /** One edit as an item of a list, with its first readers beneath it. */
 function entryOf(topic, view) {
     const chains = readersOf(topic);
@@ -59206,7 +60387,9 @@ function entryOf(topic, view) {
     ].join(' · ');
     const [first, ...others] = unresolvedUsesOf(topic);
     const more = others.length > 0 ? `, and ${wording_plural(others.length, 'more file')}` : '';
-    const unresolved = first ? [`could not be checked: ${wording_code(errors_formatPlace(first))} (${first.reason})${more}`] : collections_NONE;
+    const unresolved = first
+        ? [`may also use it, so look at: ${wording_code(errors_formatPlace(first))} (${first.reason})${more}`]
+        : collections_NONE;
     return [
         item,
         ...[...(chains ?? collections_NONE).slice(0, OPEN_READERS).map((chain) => readerLine(chain, view)), ...unresolved].map((line) => `  - ${line}`),
@@ -59216,7 +60399,7 @@ function entries_lineOf(topic, view) {
     const { finding } = topic.lead;
     const acceptance = finding.accepted ? acceptanceOf(finding.accepted, plain) : undefined;
     if (isOfWholeSchemas(topic) && topic.entries.length > 1) {
-        const names = someOf(topic.entries.map(({ schema }) => wording_code(addressOf(schema))), entries_MAX_NAMED);
+        const names = someOf(topic.entries.map(({ schema }) => wording_code(schema_addressOf(schema))), entries_MAX_NAMED);
         return collections_present([`${wholeSchemas(topic.lead, topic.entries.length)}: ${names}`, acceptance]).join(' · ');
     }
     const { what, edit } = describeChange(topic.lead);
@@ -59236,7 +60419,7 @@ function entries_sentenceOf(topic, what, { namesTables }) {
     const [first = '', ...others] = tables.map(wording_code);
     const isWhole = lead.finding.column === '' && lead.finding.inside === undefined;
     if (isWhole)
-        return `**${wording_code(addressOf(lead.schema))}** ${what}${others.length > 0 ? `, like ${someOf(others, 1)}` : ''}`;
+        return `**${wording_code(schema_addressOf(lead.schema))}** ${what}${others.length > 0 ? `, like ${someOf(others, 1)}` : ''}`;
     const inFirst = entries.filter(({ schema }) => tableOf(schema) === tables[0]);
     const columns = collections_unique(inFirst.map(({ finding }) => columnOf(finding))).length - 1;
     const more = columns > 0
@@ -59245,24 +60428,30 @@ function entries_sentenceOf(topic, what, { namesTables }) {
     const where = namesTables ? ` in ${someOf([first, ...others], others.length > 1 ? 1 : 2)}` : '';
     return `**${columnOf(lead.finding)}** ${what}${where}${more}`;
 }
-function causeLink({ schema, finding: { cause } }, { report, hosting }) {
-    const file = paths_folderOf(cause.file) === paths_folderOf(schema.file) && hosting ? paths_nameOf(cause.file) : cause.file;
-    const place = `${file}:${cause.line}`;
+function causeLink({ finding: { cause } }, { report, hosting }) {
+    const place = errors_formatPlace(cause);
     return hosting
         ? syntax_link(place, fileUrl(hosting, report[cause.side], cause.file, cause.line))
         : `${wording_code(place)}${cause.side === 'base' ? ' (base)' : ''}`;
 }
-function readerLine(chain, { report, hosting, mentionsOwners }) {
+/** Those of the worst edits come first. */
+function ownersToMention(topics) {
+    const owners = topics.flatMap((topic) => readersOf(topic) ?? []).flatMap((chain) => chain.owners);
+    return new Set(collections_unique(owners)
+        .filter((owner) => entries_LOGIN_OR_TEAM.test(owner))
+        .slice(0, MAX_MENTIONS));
+}
+function readerLine(chain, { report, hosting, mentioned }) {
     const { file, line, isExternal } = chain.reader;
     const place = errors_formatPlace(chain.reader);
-    const owners = chain.owners.map((owner) => mentionsOwners && /^@[A-Za-z\d][\w-]*(\/[\w.-]+)?$/.test(owner) ? owner : wording_code(owner));
+    const owners = chain.owners.map((owner) => (mentioned?.has(owner) ? owner : wording_code(owner)));
     const where = hosting && !isExternal ? syntax_link(place, fileUrl(hosting, report.head, file, line)) : wording_code(place);
     return [`${effectOf(chain.reader)}: ${where}${routeOf(chain, entries_MAX_NAMED)}`, ...owners].join(' ');
 }
 /** Every column that an edit reaches, with the schemas that have it, as items of a list. */
 function reachLines({ lead, entries }, limit) {
     const { what } = describeChange(lead);
-    const nameOf = ({ schema }) => schema.table ? `${wording_code(schema.table)} (${wording_code(addressOf(schema))})` : wording_code(addressOf(schema));
+    const nameOf = ({ schema }) => schema.table ? `${wording_code(schema.table)} (${wording_code(schema_addressOf(schema))})` : wording_code(schema_addressOf(schema));
     const groups = [
         ...collections_groupBy(entries, (entry) => `${columnOf(entry.finding)} ${describeChange(entry).what === what ? '' : describeChange(entry).what}`.trim()),
     ];
@@ -59289,8 +60478,6 @@ function withRest(lines, total) {
 
 
 
-
-
 const MAX_SHARED_STATEMENTS = 10;
 const MAX_EXPLAINED_OF_A_GROUP = 5;
 const MAX_REPEATS = 2;
@@ -59299,7 +60486,9 @@ class Explainer {
     constructor(view) {
         this.view = view;
         this.counts = new Map();
+        this.hasToldOrder = false;
     }
+    /** The items of a list. */
     explain(topics) {
         const told = topics.slice(0, MAX_EXPLAINED_OF_A_GROUP);
         const isOpen = ({ status }) => status === 'breaking' || status === 'warning';
@@ -59310,24 +60499,31 @@ class Explainer {
             const names = topics.length > 1 ? `${wording_listOf(collections_unique(members.map(({ lead }) => columnOf(lead.finding))))}: ` : '';
             return news === '' ? [] : names + news;
         });
-        const advice = told.flatMap(({ lead }, index) => otherAdvice(lead, this.view.report).filter(({ kind }) => kind !== 'edit' || (index === 0 && topics.some(isOpen))));
+        const advice = told.flatMap(({ lead }, index) => withOneQuery(otherAdvice(lead, this.view.report)).filter(({ kind }) => kind !== 'edit' || (index === 0 && topics.some(isOpen))));
+        const [edits, others] = [
+            advice.filter(({ kind }) => kind === 'edit'),
+            advice.filter(({ kind }) => kind !== 'edit'),
+        ];
+        const hasOrder = topics.some(needsSafeOrder) && !this.hasToldOrder;
+        this.hasToldOrder ||= hasOrder;
         const order = SAFE_ORDER.map((step, index) => `${index + 1}. ${step}`).join('\n');
-        const hasOrder = topics.some((topic) => isOpen(topic) && hasSafeOrder(topic.lead.finding.rule)) && this.isNews(order);
         return [
             ...reasons,
-            ...adviceBlocks(advice.filter(({ kind }) => kind === 'edit'), (text) => this.unsaid(text)),
-            ...(hasOrder ? ['To make this change safely:', order] : []),
-            ...adviceBlocks(advice.filter(({ kind }) => kind !== 'edit'), (text) => this.unsaid(text)),
+            ...adviceBlocks(edits, (text) => this.unsaid(text)),
+            ...(hasOrder ? [`To make this change safely:\n${order}`] : []),
+            ...adviceBlocks(others, (text) => this.unsaid(text)),
             ...told.flatMap((topic) => this.reachOf(topic)),
         ];
     }
     reachOf(topic) {
         const { view } = this;
         const { lead, entries } = topic;
-        const columns = collections_unique(entries.map(({ finding }) => columnOf(finding)));
+        // A shared file that holds the edit is named by the entry's link.
+        const inTables = entries.filter(({ schema }) => topic.tables.includes(tableOf(schema)) || schema.file !== lead.finding.cause.file);
+        const columns = collections_unique(inTables.map(({ finding }) => columnOf(finding)));
         // The entry's own line names one column and two tables.
-        const isTold = columns.length === 1 && entries.length <= 2;
-        const schemas = entries.slice(0, view.reach).map(({ schema }) => wording_code(addressOf(schema)));
+        const isTold = columns.length === 1 && inTables.length <= 2;
+        const schemas = entries.slice(0, view.reach).map(({ schema }) => wording_code(schema_addressOf(schema)));
         const reach = isOfWholeSchemas(topic) ? withRest(schemas, entries.length) : reachLines(topic, view.reach);
         const hasMore = entries.some(({ finding }) => finding.more) && this.isNews(MORE_COLUMNS);
         const readers = readersOf(topic)?.slice(OPEN_READERS) ?? [];
@@ -59336,12 +60532,11 @@ class Explainer {
             ...(isTold
                 ? []
                 : [
-                    `All that ${isOfWholeSchemas(topic) ? wording_code(lead.finding.rule) : `the edit at ${wording_code(errors_formatPlace(lead.finding.cause))}`} reaches:`,
-                    bullets(reach),
+                    `All that ${isOfWholeSchemas(topic) ? wording_code(lead.finding.rule) : `the edit at ${wording_code(errors_formatPlace(lead.finding.cause))}`} reaches:\n${bullets(reach)}`,
                 ]),
             ...(hasMore ? [MORE_COLUMNS] : []),
             ...(readers.length > 0
-                ? [`More readers of ${columnOf(lead.finding)}:`, bullets(withRest(readerLines, readers.length))]
+                ? [`More readers of ${columnOf(lead.finding)}:\n${bullets(withRest(readerLines, readers.length))}`]
                 : []),
         ];
     }
@@ -59359,6 +60554,11 @@ class Explainer {
         return count <= MAX_REPEATS;
     }
 }
+/** A struct has a rewrite for each of its fields, and the first shows how all of them go. */
+function withOneQuery(advice) {
+    const first = advice.find(({ kind }) => kind === 'query');
+    return advice.filter((each) => each.kind !== 'query' || each === first);
+}
 /** Statements with the same introduction share a block. `shown` may shorten an introduction, and with none left the block goes. */
 function adviceBlocks(advice, shown = (text) => text) {
     const introductions = collections_groupBy(advice, ({ text, target }) => `${target ? `**${target}**: ` : ''}${text}`);
@@ -59370,9 +60570,22 @@ function adviceBlocks(advice, shown = (text) => text) {
             (more > 0 ? `\n-- and ${wording_formatCount(more)} more, in the JSON report` : '');
         if (introduction === '')
             return [];
-        return statements.length > 0 ? `${introduction}\n\n${fenced(sql, 'sql')}` : introduction;
+        return statements.length > 0 ? `${introduction}\n${fenced(sql, 'sql')}` : introduction;
     });
 }
+
+;// CONCATENATED MODULE: ./build/generated/js/render/markdown/migrations.js
+
+
+
+
+
+
+
+
+const MAX_LINES_OF_A_SHORT_SCRIPT = 12;
+const MAX_OPEN_SUMMARIES = 2;
+const MAX_SUMMARIES = 30;
 /** Those of the schemas with the worst findings first. */
 function migrationsByUrgency(report) {
     if (!report.migrations?.length)
@@ -59380,12 +60593,12 @@ function migrationsByUrgency(report) {
     return collections_unique(worstFirst(entriesOf(report)).flatMap(({ schema }) => migrationsOf(report, schema)));
 }
 /** A script is shown whole or not at all, as half of one would do harm. */
-function migrationBlocks(all, maxBytes) {
+function scriptBlocks(all, maxBytes) {
     if (all.length === 0)
         return [];
     let room = maxBytes;
     const blocks = all.flatMap((migration) => {
-        const block = `${wording_code(addressOf(migration))} on **${migration.target}**\n\n${fenced(migration.sql, 'sql')}`;
+        const block = `${wording_code(schema_addressOf(migration))} on **${migration.target}**\n${fenced(migration.sql, 'sql')}`;
         const size = byteLength(block);
         if (size > room)
             return [];
@@ -59396,8 +60609,90 @@ function migrationBlocks(all, maxBytes) {
     const rest = `${wording_plural(missing, 'migration')} did not fit here. \`--format sql\` prints all, and the JSON report has them.`;
     return [details(wording_plural(all.length, 'table migration'), [...blocks, ...(missing > 0 ? [rest] : [])].join('\n\n'))];
 }
+/** For a comment: a few `ALTER` statements stand in a fold, and any other migration is one line. */
+function briefMigrationBlocks(report, maxBytes, summaryUrl) {
+    const isShort = ({ method, sql }) => method === 'alter' && sql.trimEnd().split('\n').length <= MAX_LINES_OF_A_SHORT_SCRIPT;
+    const all = migrationsByUrgency(report);
+    const long = all.filter((migration) => !isShort(migration));
+    const lines = long.slice(0, MAX_SUMMARIES).map((migration) => summaryOf(migration, report));
+    const where = summaryUrl ? `, and the [job summary](${summaryUrl}) has it` : '';
+    const how = long.some(({ method }) => method !== 'manual')
+        ? ` \`spark-schema-drift check --format sql\` prints the script${where}.`
+        : '';
+    const told = long.length > MAX_OPEN_SUMMARIES
+        ? details(`${wording_plural(long.length, 'table migration')} to run`, `${bullets(withRest(lines, long.length))}\n\n${how.trim()}`)
+        : `🛠️ ${lines.join(' ')}${how}`;
+    return [...(long.length > 0 ? [told] : []), ...scriptBlocks(all.filter(isShort), maxBytes)];
+}
+function summaryOf(migration, { targets }) {
+    const { table, target, method, notes, statements } = migration;
+    const name = table === UNNAMED_TABLE ? `The table of ${wording_code(schema_addressOf(migration))}` : wording_code(table);
+    const subject = targets.length > 1 ? `${name} on ${wording_code(target)}` : name;
+    if (method === 'manual')
+        return `${subject}: ${notes.join(' ')}`;
+    return method === 'copy'
+        ? (notes[0] ?? '').replace(/^The table is copied/, () => `${subject} would have to be copied`)
+        : `${subject} can be altered in place, with ${wording_plural(statements.length, 'statement')}.`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/render/waivers.js
+
+
+
+
+
+const MAX_TYPE_LENGTH = 200;
+const MAX_ON_ONE_LINE = 3;
+// A code block does not wrap, and a comment shows about this much of a line after the waiver's indentation.
+const LINE_LENGTH = 88;
+const REASON_TO_FILL_IN = 'say why';
+/** One waiver for each edit that fails the gate, as YAML. */
+function waiversFor(topics, { failOn }) {
+    const gating = topics.map(({ entries }) => entries.filter(({ finding }) => report_isGating(finding, failOn)));
+    return collections_unique(gating.flatMap((entries) => (entries.length > 0 ? waiverFor(entries) : [])));
+}
+/** It names all that the findings have in common. Where their columns differ, it names the edit. */
+function waiverFor(entries) {
+    const valuesOf = (read) => collections_unique(entries.map(({ finding }) => read(finding)));
+    const common = (key) => {
+        const [only, ...others] = valuesOf((finding) => finding[key]);
+        const isType = key === 'before' || key === 'after';
+        return typeof only !== 'string' || others.length > 0 || (isType && only.length > MAX_TYPE_LENGTH)
+            ? undefined
+            : `${key}: ${yamlString(only)}`;
+    };
+    const list = (texts) => {
+        const items = texts.map(yamlString);
+        if (items.length === 1)
+            return items.join();
+        return items.length > MAX_ON_ONE_LINE ? `[\n${items.join(',\n')}]` : `[${items.join(', ')}]`;
+    };
+    const files = collections_unique(entries.map(({ schema }) => schema_addressOf(schema)));
+    // A column would waive every change in its JSON text, and not only this one.
+    const column = entries.some(({ finding }) => finding.inside !== undefined) ? undefined : common('column');
+    const place = column
+        ? [`file: ${list(files)}`, column]
+        : [
+            `file: ${list(files.length > 1 ? ['**'] : files)}`,
+            `cause: ${list(valuesOf(({ cause }) => causeKey(cause)))}`,
+        ];
+    return `{${wrapped(collections_present([...place, common('rule'), common('before'), common('after'), `reason: ${REASON_TO_FILL_IN}`]))}}`;
+}
+function wrapped(entries) {
+    return entries.reduce((text, entry) => {
+        const lastLine = text.slice(text.lastIndexOf('\n') + 1);
+        return `${text},${`${lastLine}, ${entry}`.length > LINE_LENGTH ? '\n' : ' '}${entry}`;
+    });
+}
+function yamlString(text) {
+    const isBare = /^[A-Za-z_][\w./-]*$/.test(text) && !/^(null|true|false)$/i.test(text);
+    return isBare ? text : printable(JSON.stringify(text)).replace(/[\ufffe\uffff]|#(?=#)/g, unicodeEscape);
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/changelog.js
+
+
+
 
 
 
@@ -59416,12 +60711,19 @@ const changelog_MAX_NAMED_PLACES = 50;
 // A consumer searches the changelog for the name of their own table.
 const MAX_REACHED = 300;
 const MAX_LISTED_SCHEMAS = 1000;
+const MAX_REFACTORED = 3;
+const REFACTORING_STEPS = {
+    'schema-renamed': 'moves schemas to',
+    'fields-reordered': 'reorders the fields of',
+    'schema-added': 'shares',
+    'schema-removed': 'inlines',
+};
 function changelogSection(changelog, options = {}) {
     const { name, date } = changelog.release;
     const heading = name === null ? `## [${UNRELEASED}]` : `## [${plain(name)}] - ${date}`;
     const items = changelog_itemsOf(changelog, options.hosting);
     const { maxBytes = Number.POSITIVE_INFINITY } = options;
-    const migrations = migrationBlocks(migrationsByUrgency(changelog), maxBytes / 3);
+    const migrations = scriptBlocks(migrationsByUrgency(changelog), maxBytes / 3);
     const render = (count) => `${[...compose(changelog, items, count, options.rest), ...migrations].join('\n\n')}\n`;
     const fits = (count) => byteLength(render(count)) <= maxBytes;
     return {
@@ -59469,7 +60771,12 @@ function groupOf({ level, rule }) {
     return kind === 'removal' ? 'Removed' : 'Changed';
 }
 function changelog_itemsOf(changelog, hosting) {
-    const items = groupByEdit(changelog).map((topic) => {
+    const refactoring = entriesOf(changelog).filter(changesNoType);
+    const isRefactored = refactoring.length > 1;
+    const others = changelog.schemas.map((schema) => isRefactored
+        ? { ...schema, findings: schema.findings.filter((finding) => !changesNoType({ schema, finding })) }
+        : schema);
+    const items = groupByEdit({ schemas: others }).map((topic) => {
         const isList = isOfWholeSchemas(topic) && topic.entries.length > 1;
         const text = [
             isList ? schemaList(topic, hosting) : itemText(topic, hosting),
@@ -59486,7 +60793,25 @@ function changelog_itemsOf(changelog, hosting) {
     const versions = changelog.schemas
         .filter(({ status, findings }) => status === 'versioned' && findings.length === 0)
         .map((schema) => ({ group: 'Added', schema, text: 'A new version, with the same Spark schema.', findings: 1 }));
-    return GROUPS.flatMap((group) => [...items, ...versions].filter((item) => item.group === group));
+    const all = [...items, ...versions, ...(isRefactored ? [refactorItem(refactoring, hosting)] : [])];
+    return GROUPS.flatMap((group) => all.filter((item) => item.group === group));
+}
+function changesNoType({ schema, finding: { rule, level } }) {
+    if (rule === 'schema-renamed' || rule === 'fields-reordered')
+        return level === 'safe';
+    return schema.isFragment === true && (rule === 'schema-added' || rule === 'schema-removed') && level !== 'breaking';
+}
+/** Those who query the tables have nothing to do, so one line tells all of it. */
+function refactorItem(entries, hosting) {
+    const parts = [...collections_groupBy(entries, ({ finding }) => finding.rule)].map(([rule, members]) => {
+        const names = collections_unique(members.map(({ schema }) => wording_code(schema_addressOf(schema))));
+        return `${REFACTORING_STEPS[rule]} ${someOf(names, MAX_REFACTORED)}`;
+    });
+    const origins = collections_unique(entries.map(({ finding }) => changelog_originOf(finding, hosting)));
+    const text = [`A refactor that changes no type ${parts.join('; ')}.`, ...origins.slice(0, MAX_REFACTORED)]
+        .join(' ')
+        .trim();
+    return { group: 'Changed', schema: undefined, text, findings: entries.length };
 }
 function listBySchema(items) {
     const entries = [...collections_groupBy(items, ({ schema }) => schema)].flatMap(([schema, members]) => {
@@ -59494,7 +60819,7 @@ function listBySchema(items) {
             return members.map(({ text }) => text);
         const { file, previous, status, table } = schema;
         const title = (table ? `${wording_code(table)} in ` : '') +
-            wording_code(addressOf(schema)) +
+            wording_code(schema_addressOf(schema)) +
             (status === 'versioned' ? `, after ${wording_code(paths_relativePath(paths_folderOf(file), previous ?? ''))}` : '');
         const texts = members.map(({ text }) => text);
         const isOneLine = texts.length === 1 && !/^\*\*|\n/.test(texts[0]);
@@ -59505,7 +60830,7 @@ function listBySchema(items) {
 function schemaList({ lead, entries }, hosting) {
     const lines = entries.slice(0, MAX_LISTED_SCHEMAS).map(({ schema, finding }) => {
         const from = finding.rule === 'schema-renamed' ? `, from ${wording_code(schema.previous ?? '')}` : '';
-        return `${wording_code(addressOf(schema))}${from} ${changelog_originOf(finding, hosting)}`.trim();
+        return `${wording_code(schema_addressOf(schema))}${from} ${changelog_originOf(finding, hosting)}`.trim();
     });
     return `${wholeSchemas(lead, entries.length)}:\n${bullets(withRest(lines, entries.length))}`;
 }
@@ -59527,7 +60852,7 @@ function pointsOf(topic, changelog, hosting) {
     return [
         ...(others.length > 0 ? reachLines({ ...topic, entries: others }, MAX_REACHED).map((line) => `Also: ${line}`) : []),
         ...(entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : []),
-        ...(accepted ? [`Reason: ${plain(accepted.reason)}`] : []),
+        ...(accepted && accepted.reason !== REASON_TO_FILL_IN ? [`Reason: ${plain(accepted.reason)}`] : []),
         ...(readers.length > 0
             ? [`${readerCount(chains, topic, changelog)}:\n${bullets(withRest(readers, chains.length))}`]
             : []),
@@ -59537,10 +60862,11 @@ function pointsOf(topic, changelog, hosting) {
 function changelog_originOf({ commit }, hosting) {
     if (!commit)
         return '';
-    const [label, path] = commit.pullRequest === null
-        ? [commit.id.slice(0, 7), `commit/${commit.id}`]
-        : [`#${commit.pullRequest}`, `pull/${commit.pullRequest}`];
-    return hosting ? `([${label}](${hosting.repositoryUrl}/${path}))` : `(${label})`;
+    const label = commit.pullRequest === null ? commit.id.slice(0, 7) : `#${commit.pullRequest}`;
+    if (!hosting)
+        return `(${label})`;
+    const { repositoryUrl, pullRequestUrl = `${repositoryUrl}/pull` } = hosting;
+    return `([${label}](${commit.pullRequest === null ? `${repositoryUrl}/commit/${commit.id}` : `${pullRequestUrl}/${commit.pullRequest}`}))`;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/sarif.js
@@ -59701,6 +61027,7 @@ function renderText(report, palette = NO_COLOUR) {
     const body = [
         messages,
         ...groupsByStep(topics).map((group) => groupLines(group, report, palette)),
+        topics.some(needsSafeOrder) ? safeOrderLines(palette) : [],
         (report.migrations ?? []).map(migrationLine),
     ].flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []));
     const closing = [
@@ -59719,19 +61046,22 @@ function tally({ schemas, summary, bump }) {
 function migrationLine(migration) {
     const { target, method, notes, statements } = migration;
     const how = method === 'copy' ? 'one copy of the table' : `${wording_plural(statements.length, 'statement')} in place`;
-    return inertLine(`migration ${target} for ${addressOf(migration)}: ${method === 'manual' ? notes.join(' ') : `${how}. \`--format sql\` prints the script.`}`);
+    return inertLine(`migration ${target} for ${schema_addressOf(migration)}: ${method === 'manual' ? notes.join(' ') : `${how}. \`--format sql\` prints the script.`}`);
+}
+function safeOrderLines({ dim }) {
+    return [
+        'To rename, retype or remove a field safely:',
+        ...SAFE_ORDER.map((step, index) => `  ${index + 1}. ${step}`),
+    ].map((line) => dim(line));
 }
 function groupLines({ topics, step }, report, palette) {
-    const [{ lead, status }] = topics;
+    const [{ status }] = topics;
     const entries = topics.flatMap((topic) => topicLines(topic, report, palette));
     if (status === 'safe' || status === 'accepted')
         return entries;
     const reasons = collections_unique(topics.map(({ lead: { finding } }) => `${finding.message} ${exampleSentence(finding)}`.trim()));
-    const order = hasSafeOrder(lead.finding.rule)
-        ? ['To make this change safely:', ...SAFE_ORDER.map((each, index) => `  ${index + 1}. ${each}`)]
-        : [];
     const advice = topics.slice(0, text_MAX_NAMED).flatMap((topic) => otherAdvice(topic.lead, report).map(adviceLines));
-    const folded = [...reasons, ...uniqueBy(advice, String).flat(), ...order];
+    const folded = [...reasons, ...collections_uniqueBy(advice, String).flat()];
     return [
         ...entries,
         ...(step === undefined ? [] : [MARGIN + palette.bold(`next: ${inertLine(step)}`)]),
@@ -59761,10 +61091,10 @@ function topicLines(topic, report, palette) {
 }
 function findingLine({ schema, finding: { column, inside, labels } }, { schemas }) {
     const { file, previous, table } = schema;
-    const title = `${table ? `${table} in ` : ''}${addressOf(schema)}${previous === null || previous === file ? '' : ` (compared with ${previous})`}`;
+    const title = `${table ? `${table} in ` : ''}${schema_addressOf(schema)}${previous === null || previous === file ? '' : ` (compared with ${previous})`}`;
     const types = labels.before === labels.after || (column === '' && (!labels.before || !labels.after))
         ? ''
-        : `${labels.before ?? 'none'} → ${labels.after ?? 'none'}`;
+        : `${explained(labels.before ?? 'none')} → ${explained(labels.after ?? 'none')}`;
     // The first line has named the only schema.
     const isNamed = schemas.length === 1 && column !== '' && !table && schema.status !== 'versioned';
     return [isNamed ? '' : title, collections_present([column, inside]).join(' ').trim(), types].filter(Boolean).join('  ');
@@ -65117,7 +66447,7 @@ function readerMarks({ entries }) {
         title: `This query ${effectOf(reader)}`,
         message: `${columnOf(entry.finding)} in ${wording_code(tableOf(entry.schema))}: ${entry.finding.message}`,
     })));
-    return uniqueBy(marks, errors_formatPlace);
+    return collections_uniqueBy(marks, errors_formatPlace);
 }
 const MAX_SUMMARY_BYTES = 1_000_000;
 const outputFolder = collections_lazy(() => (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), 'spark-schema-drift-')));
@@ -65245,51 +66575,6 @@ function withoutLineEnds(text) {
     return text.replaceAll('\r', '').trimEnd();
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/render/waivers.js
-
-
-
-
-
-const MAX_TYPE_LENGTH = 200;
-const MAX_ON_ONE_LINE = 3;
-/** One waiver for each edit that fails the gate, as YAML. */
-function waiversFor(topics, { failOn }) {
-    const gating = topics.map(({ entries }) => entries.filter(({ finding }) => report_isGating(finding, failOn)));
-    return collections_unique(gating.flatMap((entries) => (entries.length > 0 ? waiverFor(entries) : [])));
-}
-/** It names all that the findings have in common. Where their columns differ, it names the edit. */
-function waiverFor(entries) {
-    const valuesOf = (read) => collections_unique(entries.map(({ finding }) => read(finding)));
-    const common = (key) => {
-        const [only, ...others] = valuesOf((finding) => finding[key]);
-        const isType = key === 'before' || key === 'after';
-        return typeof only !== 'string' || others.length > 0 || (isType && only.length > MAX_TYPE_LENGTH)
-            ? undefined
-            : `${key}: ${yamlString(only)}`;
-    };
-    const list = (texts) => {
-        const items = texts.map(yamlString);
-        if (items.length === 1)
-            return items.join();
-        return items.length > MAX_ON_ONE_LINE ? `[\n${items.join(',\n')}]` : `[${items.join(', ')}]`;
-    };
-    const files = collections_unique(entries.map(({ schema }) => addressOf(schema)));
-    // A column would waive every change in its JSON text, and not only this one.
-    const column = entries.some(({ finding }) => finding.inside !== undefined) ? undefined : common('column');
-    const place = column
-        ? [`file: ${list(files)}`, column]
-        : [
-            `file: ${list(files.length > 1 ? ['**'] : files)}`,
-            `cause: ${list(valuesOf(({ cause }) => causeKey(cause)))}`,
-        ];
-    return `{${collections_present([...place, common('rule'), common('before'), common('after'), 'reason: say why']).join(', ')}}`;
-}
-function yamlString(text) {
-    const isBare = /^[A-Za-z_][\w./-]*$/.test(text) && !/^(null|true|false)$/i.test(text);
-    return isBare ? text : printable(JSON.stringify(text)).replace(/[\ufffe\uffff]|#(?=#)/g, unicodeEscape);
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/render/markdown/findings.js
 
 
@@ -65309,26 +66594,32 @@ function attentionBlocks(topics, view, words) {
     let room = words;
     for (const [index, group] of groupsByStep(topics).entries()) {
         const entries = group.topics.map((topic) => entryOf(topic, view));
-        const step = group.step === undefined ? [] : [`**Next:** ${group.step}`];
         const explanation = index < MAX_EXPLAINED_GROUPS ? explainer.explain(group.topics) : [];
-        const costOf = (count) => wordCount([...entries.slice(0, count), ...step, foldTitle(group, count)].join(' '));
+        const costOf = (count) => wordCount(blockOf(group, entries.slice(0, count), []));
         const fitting = index < MAX_OPEN_GROUPS && folded.length === 0
             ? largestFitting(Math.min(entries.length, MAX_OPEN_OF_A_GROUP), (count) => costOf(count) <= room)
             : 0;
         const count = index === 0 ? Math.max(fitting, 1) : fitting;
         if (count === 0) {
-            folded.push(entries.join('\n'), ...step, ...explanation, '---');
+            folded.push(blockOf(group, entries, explanation));
             for (const topic of group.topics)
                 foldedTopics.push(topic);
             continue;
         }
         room -= costOf(count);
-        const rest = [...(count < entries.length ? [entries.slice(count).join('\n')] : []), ...explanation];
-        open.push(entries.slice(0, count).join('\n'), ...step, ...(rest.length > 0 ? [details(foldTitle(group, count), rest.join('\n\n'))] : []));
+        open.push(blockOf(group, entries.slice(0, count), explanation, entries.slice(count)));
     }
-    return folded.length === 0
-        ? open
-        : [...open, details(`More: ${countByStatus(foldedTopics)}`, folded.slice(0, -1).join('\n\n'))];
+    return folded.length === 0 ? open : [...open, details(`More: ${countByStatus(foldedTopics)}`, folded.join('\n\n'))];
+}
+/** The step and the fold stand inside the last entry, so that the next bullet starts something new. */
+function blockOf(group, entries, explanation, hidden = collections_NONE) {
+    const scope = entries.length > 1 ? ` This goes for the ${entries.length} entries above.` : '';
+    const rest = [...hidden, ...(explanation.length > 0 ? [bullets(explanation)] : [])];
+    const inside = [
+        ...(group.step === undefined ? [] : [`- **Next:** ${group.step}${scope}`]),
+        ...(rest.length > 0 ? [details(foldTitle(group, entries.length), rest.join('\n'))] : []),
+    ];
+    return [...entries, ...inside.map(indented)].join('\n');
 }
 function foldTitle({ topics, step }, shown) {
     const more = topics.length > shown
@@ -65383,7 +66674,7 @@ function errorBlocks({ errors }, limit) {
         ? ['What could not be read was not checked, so this fails until it is mended:', ...blocks]
         : [];
 }
-function noticeBlocks({ notices }, limit) {
+function noticeBlocks(notices, limit) {
     return partlyFolded(withoutRepeats(notices, limit), 'notice', limit, (part) => part.map((notice) => `> ℹ️ ${notice}`).join('\n\n'));
 }
 /** Many notices that differ only in what they name become one. */
@@ -65406,47 +66697,66 @@ function withoutRepeats(notices, limit) {
 
 
 const MAX_TREES = 3;
-const MAX_TREE_COLUMNS = 150;
-/** The first few schemas whose Spark type changed, each as one tree with its old and new lines. */
+const MAX_TREE_COLUMNS = 2000;
+const MAX_CHANGED_COLUMNS = 12;
+const MAX_LINES_OF_A_SIDE = 3;
+/** What changed in the Spark schema, for the first few schemas, in the form of `printSchema`. */
 function schemaTrees(topics, { mapped }) {
-    const treeOf = (schema) => {
-        const type = schema && errors_orUndefined(() => tryExpand(schema.root.type, [], MAX_TREE_COLUMNS));
-        return type && toTree(type).trimEnd().split('\n').map(printable);
-    };
     const changed = topics.filter((topic) => topic.status !== 'safe' && !isOfWholeSchemas(topic));
-    const blocks = collections_unique(changed.map(({ lead }) => addressOf(lead.schema)))
-        .slice(0, MAX_TREES)
-        .flatMap((file) => {
-        const [old, next] = [treeOf(mapped(file, 'before')), treeOf(mapped(file, 'after'))];
-        return old && next && old.join() !== next.join()
-            ? [`${wording_code(file)}\n\n${fenced(lineDiff(old, next).join('\n'), 'diff')}`]
-            : [];
+    const addresses = collections_unique(changed.map(({ lead }) => schema_addressOf(lead.schema)));
+    const blocks = addresses.slice(0, MAX_TREES).flatMap((address) => {
+        const [old, next] = [linesOf(mapped(address, 'before')), linesOf(mapped(address, 'after'))];
+        const lines = old && next ? changedPart(old, next) : [];
+        const title = addresses.length > 1 ? `${wording_code(address)}\n` : '';
+        return lines.length > 0 ? title + fenced(lines.join('\n'), 'diff') : [];
     });
-    return blocks.length === 0 ? [] : [details('Spark schema, before and after', blocks.join('\n\n'))];
+    return blocks.length === 0 ? [] : [details('Spark schema changes', blocks.join('\n\n'))];
 }
-/** By the longest common subsequence, which is cheap for trees this short. */
-function lineDiff(old, next) {
-    const width = next.length + 1;
-    const common = new Uint16Array((old.length + 1) * width);
-    const at = (row, column) => common[row * width + column] ?? 0;
-    for (let row = old.length - 1; row >= 0; row--) {
-        for (let column = next.length - 1; column >= 0; column--) {
-            common[row * width + column] =
-                old[row] === next[column] ? at(row + 1, column + 1) + 1 : Math.max(at(row + 1, column), at(row, column + 1));
-        }
-    }
-    const lines = [];
-    for (let row = 0, column = 0; row < old.length || column < next.length;) {
-        if (old[row] === next[column]) {
-            lines.push(` ${old[row++]}`);
-            column++;
-        }
-        else if (row < old.length && (column === next.length || at(row + 1, column) >= at(row, column + 1)))
-            lines.push(`-${old[row++]}`);
-        else
-            lines.push(`+${next[column++]}`);
-    }
-    return lines;
+function linesOf(schema) {
+    const type = schema && errors_orUndefined(() => tryExpand(schema.root.type, [], MAX_TREE_COLUMNS));
+    if (!type)
+        return undefined;
+    let above = [];
+    return toTree(type)
+        .trimEnd()
+        .split('\n')
+        .slice(1)
+        .map(printable)
+        .map((text) => {
+        const parents = above.slice(0, text.indexOf('|--') / ' |   '.length);
+        const line = { text, path: `${parents.at(-1)?.path ?? ''}\n${text.slice(0, text.lastIndexOf(': '))}`, parents };
+        above = [...parents, line];
+        return line;
+    });
+}
+function linesOnlyIn(lines, others) {
+    const texts = new Map(others.map(({ path, text }) => [path, text]));
+    return lines.filter(({ path, text }) => texts.get(path) !== text);
+}
+/** Each changed column with what changed inside it, under the columns that hold it. */
+function changedPart(old, next) {
+    const removed = new Set(linesOnlyIn(old, next));
+    const changed = [...removed, ...linesOnlyIn(next, old)];
+    const paths = new Set(changed.map(({ path }) => path));
+    const columns = [
+        ...collections_groupBy(changed, (line) => (line.parents.find(({ path }) => paths.has(path)) ?? line).path).values(),
+    ];
+    const shown = columns.slice(0, MAX_CHANGED_COLUMNS).flatMap((lines, index) => {
+        const above = columns[index - 1]?.[0]?.parents.map(({ path }) => path) ?? [];
+        const parents = lines[0].parents.filter(({ path }) => !above.includes(path));
+        return [
+            ...parents.map(({ text }) => ` ${text}`),
+            ...signed('-', lines.filter((line) => removed.has(line))),
+            ...signed('+', lines.filter((line) => !removed.has(line))),
+        ];
+    });
+    const more = columns.length - MAX_CHANGED_COLUMNS;
+    return more > 0 ? [...shown, `  … and ${wording_plural(more, 'more column')}`] : shown;
+}
+function signed(sign, lines) {
+    const shown = lines.length > MAX_LINES_OF_A_SIDE ? lines.slice(0, MAX_LINES_OF_A_SIDE - 1) : lines;
+    const rest = shown === lines ? [] : [` … and ${wording_formatCount(lines.length - shown.length)} more`];
+    return [...shown.map(({ text }) => text), ...rest].map((text) => sign + text);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/markdown/report.js
@@ -65488,28 +66798,32 @@ function report_compose(topics, plan, outcome, options) {
     const needsLook = ({ status, lead }) => status !== 'safe' || ruleOf(lead.finding.rule).kind === 'deprecation';
     const isAllSafe = topics.every(({ status }) => status === 'safe');
     const namesTables = report.errors.length > 0 || collections_unique(topics.flatMap(({ tables }) => tables)).length > 1;
-    const view = { ...options, report, namesTables, reach: plan.reach };
+    const mentioned = options.mentionsOwners ? ownersToMention(shown) : undefined;
+    const view = { hosting: options.hosting, mentioned, report, namesTables, reach: plan.reach };
+    const labelNotices = options.labelState?.notices ?? collections_NONE;
+    const scriptBytes = isAllSafe ? SAFE_MIGRATION_BYTES : plan.scriptBytes;
     const opening = [
         `### ${iconOf(report)} ${headline(report, topics)}`,
         ...subtitle(report),
-        ...stoppedSentences(report).slice(0, 3),
+        ...[...labelNotices, ...stoppedSentences(report).slice(0, 3)].map((sentence) => `> ⛔ ${sentence}`),
         ...overviewOf(topics).map(({ title, counts }) => `**${title}:** ${counts}`),
         ...errorBlocks(report, plan.reach),
         ...leftOut(topics.slice(plan.shown), options.rest),
     ];
-    const notices = noticeBlocks(report, plan.reach);
+    const notices = noticeBlocks(report.notices.filter((notice) => !labelNotices.includes(notice)), plan.reach);
     const openWords = wordCount([...opening, ...notices].map((block) => block.split('</summary>')[0]).join(' '));
     const blocks = [
         ...opening,
         ...attentionBlocks(shown.filter(needsLook), view, report_OPEN_WORDS - openWords),
         ...notices,
-        ...(isAllSafe ? [] : ['---']),
         ...safeBlocks(shown.filter((topic) => !needsLook(topic)), view, isAllSafe),
-        ...migrationBlocks(migrationsByUrgency(report), isAllSafe ? SAFE_MIGRATION_BYTES : plan.scriptBytes),
+        ...(options.isSummary
+            ? scriptBlocks(migrationsByUrgency(report), plan.scriptBytes)
+            : briefMigrationBlocks(report, scriptBytes, options.summaryUrl)),
         ...(plan.withTrees ? schemaTrees(shown, outcome) : []),
-        ...wayThrough(topics, outcome, options.label, plan.scriptBytes),
+        ...wayThrough(topics, outcome, options, plan.scriptBytes),
     ];
-    return `${(blocks.at(-1) === '---' ? blocks.slice(0, -1) : blocks).join('\n\n')}\n`;
+    return `${blocks.join('\n\n')}\n`;
 }
 function iconOf({ summary, passed }) {
     if (!passed || summary.breaking > 0)
@@ -65537,7 +66851,12 @@ function leftOut(topics, rest) {
         `> ✂️ **${wording_plural(count, 'finding')} ${count === 1 ? 'is' : 'are'} left out** for lack of room, ${ofWhich}. ${rest ?? ''}`.trim(),
     ];
 }
-function wayThrough(topics, outcome, label, maxBytes) {
+/** How to have the label approve what is in the pull request now. */
+function labelStep(label, approvers, state) {
+    const who = approvers.length > 0 ? `ask ${wording_listOf(approvers.map(wording_code), 'or')} to ` : '';
+    return state?.isSet ? `${who}remove the label ${wording_code(label)} and set it again` : `${who}add the label ${wording_code(label)}`;
+}
+function wayThrough(topics, outcome, { label, labelState }, maxBytes) {
     const { configFile, waiverLayout, approvers = collections_NONE } = outcome;
     const waivers = waiversFor(topics, outcome.report);
     if (waivers.length === 0 || outcome.policyFlaw !== undefined)
@@ -65546,13 +66865,12 @@ function wayThrough(topics, outcome, label, maxBytes) {
     const lines = waiver_layout_waiverLines(waivers.slice(0, count), waiverLayout);
     if (count < waivers.length)
         lines.push(`  # ${wording_plural(waivers.length - count, 'more waiver')} did not fit here. \`check --format markdown\` prints all.`);
-    const who = approvers.length > 0 ? `Ask ${wording_listOf(approvers.map(wording_code), 'or')} to add` : 'Add';
     const byLabel = label
-        ? `${who} the label ${wording_code(label)} to this pull request: it approves the changes that are here now. Or put`
+        ? `To approve the changes that are here now, ${labelStep(label, approvers, labelState)}. Or put`
         : 'Put';
     const how = label ? 'in this pull request it needs the label too' : 'it needs a pull request of its own';
     const wait = outcome.policyFrom === 'base' ? ` A waiver counts only once it is merged, so ${how}.` : '';
-    const body = `${byLabel} this ${waiverLayout.where} ${wording_code(configFile)}, with your reason.${wait}\n\n${fenced(lines.join('\n'), 'yaml')}`;
+    const body = `${byLabel} this ${waiverLayout.where} ${wording_code(configFile)}, with your reason.${wait}\n${fenced(lines.join('\n'), 'yaml')}`;
     return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
 }
 
@@ -65743,7 +67061,27 @@ function withApproval(report, { label, labeller, approvers, permission }, approv
     return withLabel({ ...report, notices: [...notices, ...report.notices] }, approved, accepted);
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/action/gitea.js
+
+async function eventsOnGitea(octokit, issue) {
+    const timeline = await octokit.paginate('GET /repos/{owner}/{repo}/issues/{issue_number}/timeline', issue);
+    return timeline.map(({ id, type, body = '', created_at, user, label }) => ({
+        id,
+        time: Date.parse(created_at),
+        actor: user?.login,
+        addedLabel: type === 'label' && body === '1' ? label?.name : undefined,
+        isDisturbance: type === 'change_target_branch' || (type === 'pull_push' && /"is_force_push":\s*true/.test(body)),
+    }));
+}
+/** Undefined where the token sees no such team. A login that is no member is a 404. */
+async function teamIdOnGitea(octokit, org, name) {
+    const { data } = await octokit.request('GET /orgs/{org}/teams/search', { org, q: name, limit: 50 });
+    const teams = data.data ?? collections_NONE;
+    return teams.find((team) => team.name.toLowerCase() === name.toLowerCase())?.id;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/action/pull-request-api.js
+
 
 
 const DEFAULT_AUTHOR = 'github-actions[bot]';
@@ -65766,6 +67104,18 @@ function pullRequestApi(api, number) {
         });
         return viewer instanceof ApiError && viewer.kind !== 'unavailable' ? DEFAULT_AUTHOR : viewer;
     });
+    const history = async () => {
+        const events = await call(({ paginate, rest }) => paginate(rest.issues.listEvents, pages));
+        if (events instanceof ApiError)
+            return events.kind === 'missing' ? call((octokit) => eventsOnGitea(octokit, pages)) : events;
+        return events.map((each) => ({
+            id: each.id,
+            time: Date.parse(each.created_at),
+            actor: each.actor?.login,
+            addedLabel: each.event === 'labeled' && 'label' in each ? each.label.name : undefined,
+            isDisturbance: /base_ref_changed|base_change_succeeded|force_pushed/.test(each.event),
+        }));
+    };
     return {
         current: () => call(async ({ rest }) => {
             const { head, base, user } = (await rest.pulls.get({ ...repo, pull_number: number })).data;
@@ -65778,15 +67128,12 @@ function pullRequestApi(api, number) {
                 return labels;
             if (!labels.some(({ name }) => isSameLabel(name, label)))
                 return 'absent';
-            const events = await call(({ paginate, rest }) => paginate(rest.issues.listEvents, pages));
+            const events = await history();
             if (events instanceof ApiError)
                 return events.kind === 'unavailable' ? events : { event: undefined, isDisturbed: false };
-            const last = events.findLast((each) => each.event === 'labeled' && 'label' in each && isSameLabel(each.label.name, label));
+            const last = events.findLast(({ addedLabel }) => isSameLabel(addedLabel, label));
             const later = last ? events.slice(events.indexOf(last)) : [];
-            return {
-                event: last && { id: last.id, time: Date.parse(last.created_at), actor: last.actor?.login },
-                isDisturbed: later.some(({ event }) => /base_ref_changed|base_change_succeeded|force_pushed/.test(event)),
-            };
+            return { event: last, isDisturbed: later.some(({ isDisturbance }) => isDisturbance) };
         },
         async isMember(name, username) {
             const [org = '', team_slug = ''] = name.split('/');
@@ -65795,7 +67142,15 @@ function pullRequestApi(api, number) {
                 return member.data.state === 'active';
             // GitHub gives the same answer for a stranger and for a team that the token cannot see.
             const team = member.kind === 'missing' ? await call(({ rest }) => rest.teams.getByName({ org, team_slug })) : member;
-            return team instanceof ApiError ? team : false;
+            if (!(team instanceof ApiError))
+                return false;
+            const id = team.kind === 'missing' ? await call((octokit) => teamIdOnGitea(octokit, org, team_slug)) : undefined;
+            if (typeof id !== 'number')
+                return team;
+            const answer = await call(({ request }) => request('GET /teams/{id}/members/{username}', { id, username }));
+            if (!(answer instanceof ApiError))
+                return true;
+            return answer.kind === 'missing' ? false : answer;
         },
         async ownComments(start) {
             const all = await call(({ paginate, rest }) => paginate(rest.issues.listComments, pages));
@@ -65893,6 +67248,7 @@ class PullRequest {
         this.event = event;
         this.settings = settings;
         this.warn = warn;
+        this.isLabelSet = false;
         this.comment = new StickyComment(api, settings.commentKeys);
         this.isQueued = event.name === 'merge_group';
         this.head = event.commit('pull_request.head.sha') ?? '';
@@ -65909,9 +67265,15 @@ class PullRequest {
         const outage = now instanceof ApiError && now.kind === 'unavailable' ? now : undefined;
         const learnt = await this.learn(outcome, outage);
         this.labelUse = await this.useOfLabel(outcome, learnt);
+        this.isLabelSet = typeof learnt.label !== 'string';
         const knowledge = this.isDoubtful(learnt) ? { ...learnt, sawLabelSet: false, unchangedSince: undefined } : learnt;
         const report = await (this.isQueued ? this.inQueue(outcome, knowledge, checks) : this.onBranch(outcome, knowledge));
-        return { ...outcome, report };
+        return this.reviewed(outcome, report);
+    }
+    /** `report` is the outcome's, after the label was applied. */
+    reviewed(outcome, report) {
+        const notices = report.passed ? collections_NONE : report.notices.filter((notice) => !outcome.report.notices.includes(notice));
+        return { ...outcome, report, labelState: { isSet: this.isLabelSet, notices } };
     }
     async learn(outcome, outage) {
         const { event, settings, comment } = this;
@@ -65929,7 +67291,7 @@ class PullRequest {
             label: label instanceof ApiError ? 'unknown' : label,
             records: settings.comment === 'never' ? 'impossible' : failure ? 'unknown' : states,
             findings: findingSet(gating),
-            sawLabelSet: isAsAtEvent && action === 'labeled' && isSameLabel(event.text('label.name'), settings.label ?? ''),
+            sawLabelSet: isAsAtEvent && event.addedLabels.some((name) => isSameLabel(name, settings.label ?? '')),
             unchangedSince: isAsAtEvent && this.now?.head === this.head && !this.isQueued ? eventTime : undefined,
             hasApprovers: Boolean(outcome.approvers?.length),
         };
@@ -65970,7 +67332,7 @@ class PullRequest {
             return report;
         if (previous && this.isOvertakenBy(previous, report))
             return this.unlessRetargeted(previous, report);
-        const failure = await this.save({ ...outcome, report }, this.nextState(outcome.report, knowledge, approval));
+        const failure = await this.save(this.reviewed(outcome, report), this.nextState(outcome.report, knowledge, approval));
         const canNeverWrite = failure?.kind === 'denied' && !previous;
         return canNeverWrite ? this.approved(outcome.report, approvalOf({ ...knowledge, records: 'impossible' })) : report;
     }
@@ -65980,7 +67342,7 @@ class PullRequest {
             // With no comment, either no run found anything or none could write. Telling of this failure shows which.
             const state = { ...this.nextState(outcome.report, knowledge, approval), run: 0, reported: [] };
             const canNeverWrite = this.now?.isUntrusted ||
-                (await this.save({ ...outcome, report: this.approved(outcome.report, approval) }, state))?.kind === 'denied';
+                (await this.save(this.reviewed(outcome, this.approved(outcome.report, approval)), state))?.kind === 'denied';
             if (canNeverWrite)
                 approval = approvalOf({ ...knowledge, records: 'impossible' });
         }
@@ -66033,15 +67395,22 @@ class PullRequest {
             return report;
         return report_failedReport(new errors_DriftError('the base branch has changed since this run began. Re-run the latest run'));
     }
+    /** This goes by the report before the label, as only a comment can record what the label approved. */
     hasNews({ report, changesPolicy }) {
+        if (this.settings.comment === 'on-failure')
+            return !report.passed;
         return (report_findingsOf(report).length + report.errors.length > 0 ||
             changesPolicy === true ||
             this.settings.comment === 'always');
     }
     async save(outcome, state) {
         const header = this.comment.header(state);
-        const rest = `More are in the [job summary](${this.event.runUrl}), and all in the job's log and its \`report\` file.`;
+        const { summaryUrl } = this.event;
+        const more = summaryUrl ? `More are in the [job summary](${summaryUrl}), and all` : 'All are';
+        const rest = `${more} in the job's log and its \`report\` file.`;
         const options = {
+            summaryUrl,
+            labelState: outcome.labelState,
             hosting: this.event.hosting,
             label: this.settings.label,
             mentionsOwners: this.settings.mentionsOwners,
@@ -66248,8 +67617,10 @@ async function pullRequestRange(repository, event, baseBranch, givenHead) {
     const isRetargeted = baseBranch !== event.text('pull_request.base.ref');
     if (isRetargeted && tip === undefined)
         throw new errors_DriftError(`the base branch ${wording_code(baseBranch ?? '')} could not be fetched`);
-    const wantsMerge = givenHead === undefined && event.sha !== event.commit('pull_request.head.sha');
-    const ofGitHub = wantsMerge ? await testMerge(repository, event, tip, isRetargeted) : undefined;
+    const wantsMerge = givenHead === undefined;
+    // Gitea makes no test merge, and runs the workflow on the head.
+    const hasTestMerge = wantsMerge && event.sha !== event.commit('pull_request.head.sha');
+    const ofGitHub = hasTestMerge ? await testMerge(repository, event, tip, isRetargeted) : undefined;
     if (ofGitHub)
         return ofGitHub;
     const head = givenHead ?? (await pullRequestHead(repository, event));
@@ -66309,6 +67680,35 @@ async function branchTip(repository, branch) {
     return ((await ifAvailable(repository.fetchRef(`refs/heads/${branch}`))) ?? repository.find(`refs/remotes/origin/${branch}`));
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/action/without-token.js
+
+
+
+const NO_TOKEN = new ApiError('denied', 'the input `github-token` is empty, as a secret is for forks and Dependabot');
+/** With no token, the event tells what a read-only token would have. A re-run's labels may be long gone. */
+function apiWithoutToken(event) {
+    const refuse = async () => NO_TOKEN;
+    return {
+        current: async () => ({
+            head: event.commit('pull_request.head.sha') ?? '',
+            baseBranch: event.text('pull_request.base.ref') ?? '',
+            author: event.text('pull_request.user.login'),
+            isUntrusted: true,
+        }),
+        async labelling(label) {
+            if (event.isRerun || event.value('pull_request') === undefined)
+                return NO_TOKEN;
+            const isSet = event.names('pull_request.labels').some((name) => isSameLabel(name, label));
+            return isSet ? { event: undefined, isDisturbed: false } : 'absent';
+        },
+        isMember: refuse,
+        ownComments: async () => collections_NONE,
+        create: refuse,
+        update: refuse,
+        remove: refuse,
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/action/check-mode.js
 
 
@@ -66337,7 +67737,10 @@ async function runCheck(openWorkspace, event, inputs) {
     const number = event.pullRequest;
     if (number === undefined)
         return publish(await change(undefined), event, undefined);
-    const pullRequest = new PullRequest(pullRequestApi(new Api(inputs.token, event), number), event, inputs, warn);
+    const api = inputs.token === '' ? apiWithoutToken(event) : pullRequestApi(new Api(inputs.token, event), number);
+    if (inputs.token === '' && event.isRerun)
+        warn('This re-run has no token, so it compares with the base branch that the pull request had at its first attempt.');
+    const pullRequest = new PullRequest(api, event, inputs, warn);
     const alone = () => check((repository) => queuedRange(repository, event));
     publish(await pullRequest.review({ change, alone }), event, inputs.label);
 }
@@ -66363,11 +67766,18 @@ async function check_mode_compare(open, find, inputs) {
     return { ...outcome, isPinned };
 }
 function publish(outcome, event, label) {
-    const { report } = outcome;
+    const { report, labelState } = outcome;
     info(renderText(report).trimEnd());
     annotate(report);
     const rest = "All are in the job's log and its `report` file.";
-    writeSummary(renderMarkdown(outcome, { hosting: event.hosting, label, maxBytes: MAX_SUMMARY_BYTES, rest }));
+    writeSummary(renderMarkdown(outcome, {
+        hosting: event.hosting,
+        label,
+        labelState,
+        isSummary: true,
+        maxBytes: MAX_SUMMARY_BYTES,
+        rest,
+    }));
     setFileOutput('report', 'report.json', log_safety_inertJson(report));
     setFileOutput('sarif', 'report.sarif', renderSarif(report));
     setVerdictOutputs(report);
@@ -66377,17 +67787,17 @@ function publish(outcome, event, label) {
     else
         fail(`${headline(report)}.${gatingEntries(report).length > 0 ? ` If that is intended, ${way}.` : ''}`);
 }
-function check_mode_wayThrough({ approvers = collections_NONE, policyFrom, policyFlaw }, label) {
+function check_mode_wayThrough({ approvers = collections_NONE, policyFrom, policyFlaw, labelState }, label) {
     if (policyFlaw !== undefined)
         return 'merge the change to the config file by itself first';
     if (label === undefined)
         return policyFrom === 'base' ? 'merge a waiver first' : 'add a waiver';
-    if (approvers.length > 0)
-        return `ask ${wording_listOf(approvers.map(wording_code), 'or')} to add the label ${wording_code(label)}`;
-    return `add the label ${wording_code(label)} or ${policyFrom === 'base' ? 'merge a waiver first' : 'a waiver'}`;
+    const step = labelStep(label, approvers, labelState);
+    return approvers.length > 0 ? step : `${step}, or ${policyFrom === 'base' ? 'merge a waiver first' : 'add a waiver'}`;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/action/event.js
+
 
 
 
@@ -66402,13 +67812,28 @@ class main_Event {
         this.runId = Number(env.GITHUB_RUN_ID) || 0;
         this.isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
         this.repository = env.GITHUB_REPOSITORY ?? '';
+        this.isGitea = /\/api\/v1\/?$/.test(env.GITHUB_API_URL ?? '');
         this.serverUrl = (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/+$/, '');
     }
     get hosting() {
-        return { repositoryUrl: `${this.serverUrl}/${this.repository}` };
+        const repositoryUrl = `${this.serverUrl}/${this.repository}`;
+        return { repositoryUrl, pullRequestUrl: `${repositoryUrl}/${this.isGitea ? 'pulls' : 'pull'}` };
     }
-    get runUrl() {
-        return `${this.hosting.repositoryUrl}/actions/runs/${this.runId}`;
+    /** Gitea shows no job summary. */
+    get summaryUrl() {
+        return this.isGitea ? undefined : `${this.hosting.repositoryUrl}/actions/runs/${this.runId}`;
+    }
+    /** The labels whose setting started this run. */
+    get addedLabels() {
+        const action = this.text('action');
+        if (action === 'labeled')
+            return collections_present([this.text('label.name')]);
+        return action === 'label_updated' ? this.names('changes.added_labels') : [];
+    }
+    /** The `name` of each item of a list. */
+    names(path) {
+        const items = this.value(path);
+        return Array.isArray(items) ? collections_present(items.map((_item, index) => this.text(`${path}.${index}.name`))) : [];
     }
     /** A merge group names its pull request only in its ref. */
     get pullRequest() {
@@ -66460,7 +67885,7 @@ function readPayload() {
 
 
 
-const COMMENT_MODES = ['auto', 'always', 'never'];
+const COMMENT_MODES = ['auto', 'always', 'on-failure', 'never'];
 const MODES = ['check', 'changelog'];
 function readInputs(event) {
     const targets = inputs_list('targets').flatMap((entry) => entry.split(/\s+/));

@@ -11,9 +11,15 @@ export declare class Event {
     readonly isRerun: boolean;
     readonly repository: string;
     readonly serverUrl: string;
+    private readonly isGitea;
     constructor(env?: NodeJS.ProcessEnv, payload?: Json);
     get hosting(): Hosting;
-    get runUrl(): string;
+    /** Gitea shows no job summary. */
+    get summaryUrl(): string | undefined;
+    /** The labels whose setting started this run. */
+    get addedLabels(): string[];
+    /** The `name` of each item of a list. */
+    names(path: string): string[];
     /** A merge group names its pull request only in its ref. */
     get pullRequest(): number | undefined;
     text(path: string): string | undefined;

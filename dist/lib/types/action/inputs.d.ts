@@ -1,7 +1,7 @@
 import type { Settings } from '../host/workspace.js';
 import type { Event } from './event.js';
 import type { CommentKeys } from './sticky-comment.js';
-declare const COMMENT_MODES: readonly ["auto", "always", "never"];
+declare const COMMENT_MODES: readonly ["auto", "always", "on-failure", "never"];
 declare const MODES: readonly ["check", "changelog"];
 export interface Inputs {
     readonly token: string;

@@ -17,6 +17,15 @@ export interface Labelling {
     /** The base branch changed or the head was rewritten after that. */
     readonly isDisturbed: boolean;
 }
+/** Something that happened to a pull request. */
+export interface IssueEvent {
+    readonly id: number;
+    readonly time: number;
+    readonly actor: string | undefined;
+    readonly addedLabel: string | undefined;
+    /** The base branch changed, or the head was rewritten. */
+    readonly isDisturbance: boolean;
+}
 export interface OwnComment {
     readonly id: number;
     readonly body: string;

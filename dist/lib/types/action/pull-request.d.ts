@@ -1,4 +1,5 @@
 import { type Outcome } from '../commands/check/outcome.js';
+import type { LabelState } from '../render/markdown/report.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import { type PullRequestApi } from './pull-request-api.js';
@@ -11,6 +12,9 @@ export interface Checks {
     change(baseBranch: string | undefined): Promise<Checked>;
     /** Checks the pull request apart from its merge group. */
     alone(): Promise<Outcome>;
+}
+export interface Reviewed extends Outcome {
+    readonly labelState?: LabelState;
 }
 type ReviewSettings = Pick<Inputs, 'comment' | 'commentKeys' | 'label' | 'mentionsOwners'>;
 /** Checks a pull request, applies the override label and keeps the comment. No failure of GitHub's makes a pass. */
@@ -25,9 +29,12 @@ export declare class PullRequest {
     private now;
     private baseBranch;
     private labelUse;
+    private isLabelSet;
     constructor(api: PullRequestApi, event: Event, settings: ReviewSettings, warn: (message: string) => void);
     /** The final outcome. */
-    review(checks: Checks): Promise<Outcome>;
+    review(checks: Checks): Promise<Reviewed>;
+    /** `report` is the outcome's, after the label was applied. */
+    private reviewed;
     private learn;
     /** What a refused person saw must not be recorded under a label that someone else has set since. */
     private isDoubtful;
@@ -43,6 +50,7 @@ export declare class PullRequest {
     private hasOtherBase;
     /** Without GitHub's word on the base branch, a later run's comment may still show that it has changed. */
     private unlessRetargeted;
+    /** This goes by the report before the label, as only a comment can record what the label approved. */
     private hasNews;
     private save;
     private warnOfComment;

@@ -11,7 +11,7 @@ export declare function palette(): Palette;
 export declare function progressMeter(activity: string): (done: number, total: number) => void;
 export declare const FORMAT: Flags;
 export declare function formatOf(args: Arguments): ReportFormat;
-/** Gives the exit code. */
-export declare function printOutcome(outcome: Outcome, format: ReportFormat): number;
+/** Gives the exit code. A check that cannot start is a report too, so that no tool is left with an empty file. */
+export declare function printOutcome(compare: () => Outcome | Promise<Outcome>, format: ReportFormat): Promise<number>;
 export declare const TEXT_OR_JSON: Flags;
 export declare function textOrJson<T>(args: Arguments, asText: (result: T) => string): (result: T) => string;

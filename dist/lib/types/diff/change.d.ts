@@ -108,6 +108,8 @@ export type Difference = Hazard | {
     readonly wasFragment: boolean;
     readonly hadColumns: boolean;
     readonly movedTo?: string | undefined;
+    /** Its file is still there, with nothing but definitions. */
+    readonly keepsFile?: boolean;
 } | {
     readonly kind: 'schema-invalid';
     readonly violation: Violation;

@@ -9,6 +9,8 @@ interface FieldMatch {
 export declare function declaredFormerKey(field: Slot): string | undefined;
 /** Whether only its place and its type say that a field is the renamed one. */
 export declare function isGuessedRename(before: Slot, after: Slot): boolean;
+/** The key that a field newly says it had. One that the old schema declared too tells of a rename that is past. */
+export declare function newlyDeclaredKey(field: Slot, namesake: Slot | undefined): string | undefined;
 /** Pairs the fields of two structs by name, and a removal with an addition where they are one rename. */
 export declare function matchFields(before: readonly Slot[], after: readonly Slot[], budget: Budget): FieldMatch[];
 /**

@@ -8,12 +8,16 @@ export type Operation = {
     readonly field: StructField;
     readonly follows: string | null;
     readonly mayReplace?: string;
+    /** The field beside it whose stored values it starts with. */
+    readonly fillFrom?: string | undefined;
 } | {
     readonly kind: 'move';
     readonly follows: string | null;
 } | {
     readonly kind: 'rename';
     readonly to: string;
+    /** It only makes way for another field, and gets this name in a later step. */
+    readonly finalName?: string;
 } | {
     readonly kind: 'retype';
     readonly from: SparkType;

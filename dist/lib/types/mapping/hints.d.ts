@@ -9,6 +9,8 @@ export interface Hint {
     readonly type: string;
     /** The rule that would read it. */
     readonly rule: TypeRule;
+    /** For Kafka Connect: the logical type with its parameters, which may differ where the type does not. */
+    readonly logicalType?: string;
 }
 export declare function isHint(keyword: string, value: Json | undefined): boolean;
 /** The hint beside a column's `type`, or on the way to it. */

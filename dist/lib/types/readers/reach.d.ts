@@ -25,6 +25,8 @@ export declare class Reach {
     private readonly waiting;
     private readonly due;
     private readonly columns;
+    /** The database of a watched table, before a parameter. */
+    private readonly databases;
     private readonly projects;
     constructor(files: readonly QueryFile[], tables: readonly WatchedTable[], parse: SqlParser);
     private add;

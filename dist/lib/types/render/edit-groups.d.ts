@@ -13,6 +13,8 @@ export interface EditGroup {
 /** Worst first. */
 export declare function groupByEdit(report: Pick<Report, 'schemas'>): EditGroup[];
 export declare function isOfWholeSchemas({ lead }: EditGroup): boolean;
+/** Whether the edit could be made in steps that break nothing, and has not been accepted as it is. */
+export declare function needsSafeOrder({ lead, status }: EditGroup): boolean;
 export declare function findingCount(topics: readonly EditGroup[]): number;
 /** Edits that have one next step. */
 export interface StepGroup {

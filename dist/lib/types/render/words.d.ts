@@ -21,6 +21,8 @@ export declare function errorLine({ file, line, message }: ReportError): string;
 export declare function tableOf(schema: SchemaReport): string;
 /** The last field of a column's name, as the schema spells it. */
 export declare function propertyIn(column: string): string;
+/** The label of a type, for an author who does not know the word "fallback". */
+export declare function explained(label: string): string;
 /** What happened to a column, and the edit that did it. The edit is left out where it would only say the same again. */
 export declare function describeChange({ schema, finding }: ReportedFinding): {
     what: string;

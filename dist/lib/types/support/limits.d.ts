@@ -1,4 +1,4 @@
-/** Every bound on the work that an input can cause. docs/limits.md explains each. */
+/** Every bound on the work that an input can cause. docs/reference/limits.md explains each. */
 export declare const LIMITS: {
     readonly fileBytes: number;
     readonly nesting: 1000;
@@ -12,6 +12,7 @@ export declare const LIMITS: {
     readonly expandedColumns: 200000;
     readonly properties: 200000;
     readonly migratedColumns: 5000;
+    readonly snapshotDepth: 200;
     readonly repeatedPaths: 5000;
     readonly pathsPerChange: 50;
     readonly queryBytes: number;

@@ -14,7 +14,12 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
         readonly properties: readonly string[];
         readonly notes: readonly string[];
         readonly needsSpark4?: boolean;
+        /** No query can tell whether the table takes the statements, so they are tried on a clone first. */
+        readonly isRehearsed?: boolean;
+        /** No query can tell whether a NOT NULL may go, so all go in the first statement. */
+        readonly relaxesAtOnce?: boolean;
     };
+    obstacleTo?(change: TableChange): string | undefined;
     dropping(statement: string): string;
 }
 export declare function sparkStorage(format: SparkFormat): Storage;

@@ -15,6 +15,8 @@ export interface SchemaReport {
     readonly previous: string | null;
     /** `versioned` is a new file that was compared with an earlier version. */
     readonly status: Pair['status'];
+    /** For a schema that is added or removed: it is only a part of others, and has no table. */
+    readonly isFragment?: true;
     readonly findings: readonly Finding[];
 }
 export interface ReportError {

@@ -6,6 +6,7 @@ import { Tables } from '../../project/tables/tables.js';
 import { DriftError } from '../../support/errors.js';
 import type { Migration } from '../../targets/migrations/plan.js';
 import type { DraftFinding } from '../../verdict/draft.js';
+import type { SidePast } from '../snapshot-age.js';
 /** What differs between two revisions, before any verdict. */
 export interface Comparison {
     readonly sides: BothSides;
@@ -26,6 +27,8 @@ export interface CompareOptions {
     readonly day?: string | undefined;
     /** New path → old path, for the files that git knows to have been renamed. */
     readonly renames?: ReadonlyMap<string, string> | undefined;
+    /** The base's past. Without it, no snapshot is known to be behind. */
+    readonly past?: SidePast | undefined;
     readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 /** Finds the schemas that differ between two revisions, in themselves or through a `$ref`, and gives their findings. */

@@ -6,4 +6,4 @@ export interface Fit {
     readonly comparisons: readonly TableComparison[];
 }
 /** The options that leave the fewest differences, and among those the nearest to the present ones. */
-export declare function bestFit(present: Fit, tryWith: (options: MappingOptions) => Fit | undefined): Fit;
+export declare function bestFit(present: Fit, tryWith: (options: MappingOptions) => Fit | undefined, takesPins: boolean): Fit;

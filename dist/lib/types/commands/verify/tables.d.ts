@@ -2,6 +2,7 @@ import type { MappingOptions } from '../../mapping/options.js';
 import type { TableWithColumn, TypeSource } from '../../project/config/keys.js';
 import type { ReportError } from '../../verdict/report.js';
 import type { Survey } from '../list/survey.js';
+import type { SidePast } from '../snapshot-age.js';
 import type { ColumnDifference } from './columns.js';
 import type { Pin } from './pins.js';
 export interface VerifiedTable {
@@ -34,4 +35,4 @@ export interface TablesVerification {
     readonly errors: readonly ReportError[];
 }
 /** Holds every table against its snapshot. One that cannot be read stops no other. */
-export declare function verifyAll({ side, schemas, tables: names, passedOver, notices, }: Survey): Promise<TablesVerification>;
+export declare function verifyAll({ side, schemas, tables: names, passedOver, notices }: Survey, past?: SidePast): Promise<TablesVerification>;

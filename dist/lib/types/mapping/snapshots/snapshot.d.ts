@@ -17,5 +17,11 @@ export interface Snapshot {
     /** The error for a word that stands where a type belongs, and is none that Spark has. */
     readonly misspelt?: (typeName: string) => DriftError | undefined;
     readonly clustering?: readonly (readonly string[])[] | undefined;
+    /** Undefined for a form that does not tell. Iceberg's identifier fields are under `identifier-fields`. */
+    readonly properties?: ReadonlyMap<string, string> | undefined;
+    /** The columns that a generated column is computed from, as the text of each expression. */
+    readonly generations?: readonly string[] | undefined;
 }
 export declare function partitionsBy(columns: readonly string[]): Partition[];
+/** Open-source Delta lists them as JSON, with the path of each column. */
+export declare function clusteringIn(json: string | undefined): string[][] | undefined;

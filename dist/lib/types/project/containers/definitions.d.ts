@@ -11,3 +11,5 @@ export declare function holdsObject(definition: SchemaNode, resolver: Resolver):
 export declare function asDefinitions(root: SchemaNode, resolver: Resolver): Part[];
 /** What pydantic's `models_json_schema` and ts-json-schema-generator write for several types. */
 export declare const DEFINITIONS: Container;
+/** The subclasses of its own file that a `discriminator.mapping` leads to, as NJsonSchema writes inheritance. */
+export declare function subclassesIn(root: SchemaNode, resolver: Resolver): Part[];

@@ -8,6 +8,8 @@ export declare class Fragments {
     private readonly suspects;
     private readonly aliases;
     private readonly byOldFile;
+    /** The files whose root the schemas that were there already now take columns from. */
+    private readonly usedAtHead;
     private readonly referrers;
     private readonly rootReferrers;
     private readonly known;
@@ -17,6 +19,7 @@ export declare class Fragments {
     usersOf(pair: Pair): Pair[];
     /** A file that only lists events, or that extends its own earlier version, makes no fragment of them. */
     private takers;
+    isNewFragment(added: Pair): boolean;
     /** Files that referred only to one another, and go together, were whole schemas. */
     wasFragment(removed: Pair): boolean;
     /** The schemas that reach a file's root. An event that only lends out one of its definitions still has rows of its own. */

@@ -1,4 +1,5 @@
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
+import type { StructType } from '../../mapping/spark/types.js';
 import type { Side } from '../sides/side.js';
 export interface SavedSnapshot extends Snapshot {
     readonly file: string;
@@ -19,6 +20,8 @@ export declare class Snapshots {
     get tables(): string[];
     fileOf(table: string): string | undefined;
     has(table: string): boolean;
+    /** From now on, the table's snapshot has this type. */
+    update(table: string, type: StructType): void;
     /** Throws a DriftError for a file that cannot be read as a table's schema. */
     of(table: string | null): SavedSnapshot | undefined;
 }

@@ -5,6 +5,8 @@ export type Language = 'sql' | 'python' | 'scala' | 'other';
 export interface Cell {
     readonly language: Language;
     readonly passage: Passage;
+    /** Papermill and Fabric replace what such a cell sets. */
+    readonly isParameters?: boolean;
 }
 export declare function languageOf(path: string): Language;
 export declare function isNotebook(path: string, text: string): boolean;

@@ -8,7 +8,8 @@ export declare const OPEN_READERS = 3;
 export interface View {
     readonly report: Report;
     readonly hosting?: Hosting | undefined;
-    readonly mentionsOwners?: boolean | undefined;
+    /** The owners that are written as mentions, and not as code. */
+    readonly mentioned?: ReadonlySet<string>;
     /** False where the heading has named the only table. */
     readonly namesTables: boolean;
     /** How many of an edit's schemas, columns and readers a fold lists. */
@@ -19,7 +20,9 @@ export declare function entryOf(topic: EditGroup, view: View): string;
 export declare function lineOf(topic: EditGroup, view: View): string;
 /** Such as "**3 schemas** are removed". */
 export declare function wholeSchemas({ finding }: ReportedFinding, count: number): string;
-export declare function readerLine(chain: ReaderChain, { report, hosting, mentionsOwners }: Pick<View, 'report' | 'hosting' | 'mentionsOwners'>): string;
+/** Those of the worst edits come first. */
+export declare function ownersToMention(topics: readonly EditGroup[]): Set<string>;
+export declare function readerLine(chain: ReaderChain, { report, hosting, mentioned }: Pick<View, 'report' | 'hosting' | 'mentioned'>): string;
 /** Every column that an edit reaches, with the schemas that have it, as items of a list. */
 export declare function reachLines({ lead, entries }: EditGroup, limit: number): string[];
 /** Ends a list that was cut short. */

@@ -1,4 +1,4 @@
 import type { Outcome } from '../../commands/check/outcome.js';
 import type { EditGroup } from '../edit-groups.js';
-/** The first few schemas whose Spark type changed, each as one tree with its old and new lines. */
+/** What changed in the Spark schema, for the first few schemas, in the form of `printSchema`. */
 export declare function schemaTrees(topics: readonly EditGroup[], { mapped }: Outcome): string[];

@@ -7,6 +7,8 @@ export declare class EditedColumn {
     /** Its name in the table as it is, once it has been renamed. */
     formerName: string | undefined;
     isNew: boolean;
+    /** For a new column: the one beside it whose values it starts with. */
+    fillFrom: string | undefined;
     children: EditedColumn[];
     private shell;
     constructor({ name, nullable, comment, type }: StructField);

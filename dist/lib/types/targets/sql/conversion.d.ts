@@ -31,11 +31,12 @@ export interface MigratedField extends StructField {
     readonly formerName?: string | undefined;
     /** It takes no values, though a column that was renamed may have had its name. */
     readonly isNew?: boolean | undefined;
+    readonly fillFrom?: string | undefined;
 }
 export interface Lineage {
     readonly before: StructType;
     readonly after: StructType;
 }
 /** The field of `before` whose values go into `field`. */
-export declare function sourceOf(before: StructType, { name, formerName, isNew }: MigratedField): StructField | undefined;
+export declare function sourceOf(before: StructType, { name, formerName, isNew, fillFrom }: MigratedField): StructField | undefined;
 export {};

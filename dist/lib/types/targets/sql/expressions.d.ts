@@ -23,6 +23,8 @@ export declare function fromJson(text: string, type: SparkType): string;
 /** A path that both Spark and Velox read. Neither has escapes, and Velox has no wildcards. */
 export declare function jsonPath(steps: readonly JsonStep[]): string | undefined;
 export declare function getJsonObject(text: string, path: string): string;
+/** Spark's JSON functions ignore what follows the first value, but in an array there is no room for more. */
+export declare function isOneJsonValue(text: string): string;
 export declare function toJson(value: string, type: SparkType): string;
 /** The text that Spark's JSON reader gives for this value in a string column. */
 export declare function toText(value: string, type: SparkType): string;

@@ -9,6 +9,10 @@ export declare class Ledger {
     isUnsure: boolean;
     /** The DataFrames whose columns the program looks at before it uses them. */
     readonly inspected: Set<Plan>;
+    /** How often a condition has looked at the columns of a DataFrame. */
+    inspections: number;
+    /** The strings that have served as the name of a column. */
+    readonly columnNames: Set<Value>;
     private readonly pending;
     private readonly escaped;
     private readonly words;

@@ -1,4 +1,4 @@
-import { Passage } from '../passage.js';
+import type { Cell } from '../cells.js';
 import type { Session } from '../plan.js';
 import type { SourceFile } from '../script.js';
 import type { Variables } from './evaluator.js';
@@ -15,9 +15,11 @@ export declare class Program extends Evaluator {
     private readonly running;
     private returned;
     constructor(session: Session, file: SourceFile);
-    run(passage: Passage): void;
+    /** What a notebook's cell of parameters sets is only a default. */
+    run({ passage, isParameters }: Cell): void;
+    private guessed;
     finish(): void;
-    protected functionOf(node: PythonNode, scope: Variables, isMethod?: boolean): FunctionValue;
+    protected functionOf(node: PythonNode, scope: Variables, isMethod?: boolean, isDecorated?: boolean): FunctionValue;
     private block;
     /** `owner` is the class whose body it stands in. */
     private statement;
