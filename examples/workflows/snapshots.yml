@@ -35,6 +35,7 @@ jobs:
           for table in {schema["table"] for schema in json.load(open(sys.argv[1]))["schemas"]} - {None}:
               save_snapshot(spark, table)
           END
+      # The repository must let Actions create pull requests. One made with this token starts no checks until it is reopened.
       - name: Propose them
         env:
           GH_TOKEN: ${{ github.token }}

@@ -84,6 +84,14 @@ function outgrownColumns(before: Relation, after: Relation): Use[] {
   );
 }
 
+function namingOnlyNewValues(uses: readonly ColumnUse[]): ColumnUse[] {
+  const namingOld = new Set(uses.flatMap(({ value, start }) => (value === 'leaving' ? start : [])));
+  const own = uses.filter(
+    ({ value, effect, start }) => value === 'arriving' && effect === 'reads' && !namingOld.has(start),
+  );
+  return uniqueBy(own, ({ start }) => start).map((use) => ({ ...use, outcome: 'misses-stored-rows' }));
+}
+
 /** The uses of one column in one file, as one for each query. A mention counts only where nothing more is known. */
 export function strongest(uses: readonly ColumnUse[]): ColumnUse[] {
   const mended = new Set(uses.flatMap(({ value, start }) => (value === 'arriving' ? start : [])));
@@ -110,5 +118,6 @@ export function strongest(uses: readonly ColumnUse[]): ColumnUse[] {
       ({ line }) => line,
     ),
     ...present([mention]),
+    ...namingOnlyNewValues(uses),
   ];
 }

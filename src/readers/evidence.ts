@@ -1,3 +1,4 @@
+import { decodeLoosely } from '../documents/decode.js';
 import { hasDataName } from '../documents/file-names.js';
 import { byFile, folderOf } from '../documents/revisions/paths.js';
 import type { Revision } from '../documents/revisions/revision.js';
@@ -8,7 +9,7 @@ import type { Snapshots } from '../project/tables/snapshots.js';
 import { TableNames } from '../project/tables/table-names.js';
 import type { Reader, UnresolvedUse } from '../rules/finding.js';
 import { rankOf } from '../rules/finding.js';
-import { lazy, NONE, uniqueBy } from '../support/collections.js';
+import { lazy, NONE, unique, uniqueBy } from '../support/collections.js';
 import type { Place } from '../support/errors.js';
 import { orUndefined } from '../support/errors.js';
 import { code } from '../support/wording.js';
@@ -22,6 +23,7 @@ import { hasFrontEnd } from './queries/script.js';
 import type { SqlParser } from './queries/sql/parse.js';
 import type { FoundUse } from './search.js';
 import { searchReaders } from './search.js';
+import { valueOffsets } from './unresolved.js';
 import type { Watch } from './watch.js';
 import { partsOfTable } from './watch.js';
 import type { WatchedTable } from './watched-table.js';
@@ -112,12 +114,24 @@ export async function findEvidence(
   // A change cannot choose who is told of it.
   const owners = new Map([[head.revision, await loadOwners(base.revision)]]);
   for (const { revision } of elsewhere) owners.set(revision, await loadOwners(revision));
+  const edited = [...uses.values()]
+    .flat()
+    .filter(({ outcome, source }) => outcome === 'misses-stored-rows' && !isOld(source) && base.has(source.path));
+  await base.revision.load(unique(edited.map(({ source }) => source.path)));
+  // A query that never named the old value has no use for the rows that hold it.
+  const lostOldValue = new Set(
+    edited.filter(
+      ({ source, watch }) => valueOffsets(decodeLoosely(base.revision.read(source.path).bytes), watch).length > 0,
+    ),
+  );
   const placesOf = (some: readonly FoundUse[]): Place[] =>
     some.map(({ source, line }) => ({ file: source.file, line }));
   return new Map(
     tables.flatMap((table) =>
       table.watches.map((watch) => {
-        const found = uses.get(watch) ?? NONE;
+        const found = (uses.get(watch) ?? []).filter(
+          (use) => use.outcome !== 'misses-stored-rows' || lostOldValue.has(use),
+        );
         const evidence: QueryEvidence = {
           readers: withOwners(found, owners),
           harmed: placesOf(found.filter(({ isCertain, effect }) => isCertain && effect !== 'mentions')),

@@ -127,7 +127,10 @@ export function accountFor(
     for (const watch of new Set([...tied.keys(), ...guessed])) {
       if (watch.wantsOnlyHarm) continue;
       const start = tied.get(watch);
-      const named = watch.path.length === 0 && !watch.values ? start : search.lineOf(watch, part.texts());
+      const isWholeTable = watch.path.length === 0 && !watch.values;
+      // Such a part only adds columns to a query or a declaration that is resolved, and is no further use of the table.
+      if (isWholeTable && namesColumns && (part.held || region)) continue;
+      const named = isWholeTable ? start : search.lineOf(watch, part.texts());
       const line = named ?? (start !== undefined && !watch.values && !namesColumns ? starLineIn(region) : undefined);
       if (line !== undefined)
         append(mentions, source, {
@@ -274,6 +277,13 @@ function starLineIn(region: Region | undefined): number | undefined {
   return offset === -1 ? undefined : region?.text.lineAt(offset);
 }
 
+/** Where a text has, in quotes, the values that a column loses. */
+export function valueOffsets(text: string, { values }: Watch): number[] {
+  return (values?.leaving ?? [])
+    .flatMap((value) => [text.indexOf(`'${value}'`), text.indexOf(`"${value}"`)])
+    .filter((offset) => offset !== -1);
+}
+
 /** Finds a column's name, or a value in quotes. It takes each text apart only once. */
 class WordSearch {
   private readonly words = new Map<Excerpt, Map<string, number>>();
@@ -292,10 +302,7 @@ class WordSearch {
 
   private offsetsIn(excerpt: Excerpt, watch: Watch): number[] {
     const { text } = excerpt;
-    if (watch.values)
-      return watch.values.leaving
-        .flatMap((value) => [text.indexOf(`'${value}'`), text.indexOf(`"${value}"`)])
-        .filter((offset) => offset !== -1);
+    if (watch.values) return valueOffsets(text, watch);
     const words = getOrCreate(this.words, excerpt, () => wordsIn(text));
     return present(spellingsOf(watch).map((word) => words.get(word)));
   }

@@ -1,7 +1,7 @@
 import { addressOf } from '../project/inventory/schema.js';
-import { hasSafeOrder } from '../rules/entries/index.js';
+import { hasSafeOrder, ruleOf } from '../rules/entries/index.js';
 import type { Advice, Finding, RuleId } from '../rules/finding.js';
-import { causeKey } from '../rules/finding.js';
+import { causeKey, isHarmed } from '../rules/finding.js';
 import { getOrCreate, groupBy, unique } from '../support/collections.js';
 import { code } from '../support/wording.js';
 import type { Report, ReportedFinding } from '../verdict/report.js';
@@ -25,7 +25,7 @@ const OF_WHOLE_SCHEMAS: readonly RuleId[] = ['schema-added', 'schema-renamed', '
 const OF_DEPRECATION: readonly RuleId[] = ['field-deprecated', 'schema-deprecated', 'sunset-too-soon'];
 const OF_NEW_COLUMN: readonly RuleId[] = ['field-added', 'type-unsupported'];
 
-/** Worst first. */
+/** Worst first, and among equals those that harm a known query. */
 export function groupByEdit(report: Pick<Report, 'schemas'>): EditGroup[] {
   const entries = worstFirst(entriesOf(report));
   const parents = entries.map((_entry, index) => index);
@@ -40,9 +40,17 @@ export function groupByEdit(report: Pick<Report, 'schemas'>): EditGroup[] {
   const firsts = new Map<string, number>();
   for (const [index, entry] of entries.entries())
     for (const key of keysOf(entry)) parents[rootOf(index)] = rootOf(getOrCreate(firsts, key, () => index));
-  return [...groupBy(entries.keys(), rootOf).values()].map((indexes) =>
+  const topics = [...groupBy(entries.keys(), rootOf).values()].map((indexes) =>
     topicOf(indexes.map((index) => entries[index] as ReportedFinding)),
   );
+  return [...groupBy(topics, ({ status }) => status).values()].flatMap((alike) => [
+    ...alike.filter(harmsQuery),
+    ...alike.filter((topic) => !harmsQuery(topic)),
+  ]);
+}
+
+function harmsQuery({ entries }: EditGroup): boolean {
+  return entries.some(({ finding }) => finding.readers?.some(isHarmed));
 }
 
 /** Findings are one edit when they have one causing line, or when the same edit was made in several files. */
@@ -56,6 +64,7 @@ function keysOf({ schema, finding }: ReportedFinding): string[] {
     rule === 'field-renamed' ? [`${verdict} base ${causeKey(cause).replace(/[^/]*$/, '')}${propertyIn(column)}`] : [];
   return [
     ...formerPlace,
+    ...(ruleOf(rule).kind === 'value' ? [`${verdict} values ${addressOf(schema)} ${column} ${inside}`] : []),
     ...(OF_DEPRECATION.includes(rule) ? [`deprecated ${addressOf(schema)} ${column}`] : []),
     ...(OF_NEW_COLUMN.includes(rule) && level === 'breaking' ? [`${verdict} new ${addressOf(schema)} ${column}`] : []),
     `${verdict} ${cause.side} ${causeKey(cause)}`,

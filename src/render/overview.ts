@@ -42,9 +42,11 @@ export function overviewOf(topics: readonly EditGroup[]): { title: string; count
   const tables = worst.flatMap((topic) => topic.tables);
   const isLarge = worst.length > MAX_WITHOUT_COUNTS || (worst.length > 1 && unique(tables).length > MAX_NAMED_TABLES);
   if (!isLarge) return [];
+  const rules = worst.map(({ lead }) => lead.finding.rule);
+  // The heading has named the only table, and a rule for each edit would count nothing.
   return [
-    { title: 'By table', counts: countsOf(tables) },
-    { title: 'By rule', counts: countsOf(worst.map(({ lead }) => lead.finding.rule)) },
+    ...(unique(tables).length > 1 ? [{ title: 'By table', counts: countsOf(tables) }] : []),
+    ...(unique(rules).length < rules.length ? [{ title: 'By rule', counts: countsOf(rules) }] : []),
   ];
 }
 

@@ -83,7 +83,7 @@ function migrationLine(migration: Migration): string {
   const { target, method, notes, statements } = migration;
   const how = method === 'copy' ? 'one copy of the table' : `${plural(statements.length, 'statement')} in place`;
   return inertLine(
-    `migration ${target} for ${addressOf(migration)}: ${method === 'manual' ? notes.join(' ') : `${how}. \`--format sql\` prints the script.`}`,
+    `migration ${target} for ${addressOf(migration)}: ${statements.length === 0 ? notes.join(' ') : `${how}. \`--format sql\` prints the script.`}`,
   );
 }
 

@@ -31,6 +31,8 @@ export interface DraftFinding {
   readonly queries?: QueryEvidence | undefined;
   /** It takes a field away, and moves its values nowhere. */
   readonly isRemoval: boolean;
+  /** No migration takes the old column away, so a table that keeps columns has it as NULL. */
+  readonly leavesColumn: boolean;
   /** For a removal: the day from which the base allows it. */
   readonly sunset: string | undefined;
   /** For a retyping in a named table. */
@@ -69,6 +71,7 @@ export function draftFinding(
     watch: wantsOnlyHarm && watch?.change === 'other' ? undefined : watch,
     needsReader,
     isRemoval: change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change)),
+    leavesColumn: change.kind === 'field-removed' || (change.kind === 'field-renamed' && change.isGuess),
     sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
     retyped: hasNamedTable && finding.level !== 'safe' && isRetyping(change.kind) ? retypedColumnOf(change) : undefined,
     isClash,

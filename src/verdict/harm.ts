@@ -4,7 +4,9 @@ import type { Watch } from '../readers/watch.js';
 import { ruleOf } from '../rules/entries/index.js';
 import { edit } from '../rules/entries/rule.js';
 import type { Finding, Reader } from '../rules/finding.js';
+import { isHarmed } from '../rules/finding.js';
 import type { Place } from '../support/errors.js';
+import { code, plural } from '../support/wording.js';
 import { keepsColumns, tableTargetsAmong } from '../targets/index.js';
 import { placesOf } from './decide.js';
 import type { DraftFinding } from './draft.js';
@@ -20,12 +22,12 @@ export function withQueries(
 ): DraftFinding[] {
   const keepsColumn = keepsColumns(tableTargetsAmong(targets));
   return drafts.flatMap((draft) => {
-    const { watch, finding, needsReader, isRemoval } = draft;
+    const { watch, finding, needsReader, leavesColumn } = draft;
     const evidence = watch && found.get(watch);
     const isConcerned = watch?.wantsOnlyHarm ? Boolean(evidence?.harmed.length) : Boolean(evidence?.readers.length);
     if (!isConcerned && needsReader) return [];
     if (!evidence || (!isConcerned && watch?.wantsOnlyHarm)) return draft;
-    const outcome = isRemoval ? 'gets-null' : finding.rule === 'schema-removed' ? 'gets-no-rows' : undefined;
+    const outcome = leavesColumn ? 'gets-null' : finding.rule === 'schema-removed' ? 'gets-no-rows' : undefined;
     const readers = evidence.readers.map(
       (reader): Reader => (keepsColumn && outcome && reader.effect === 'fails' ? { ...reader, outcome } : reader),
     );
@@ -41,11 +43,30 @@ export function withQueries(
 
 const MENDED = edit('Nothing is left to do for the known queries, as each names a new value too.');
 
-/** Whether a value is renamed, and every query that names it is resolved and has followed. */
-function isMended({ finding, watch }: DraftFinding, { readers, harmed }: QueryEvidence): boolean {
-  const isRenamed =
-    finding.rule === 'value-removed' && finding.level !== 'breaking' && Boolean(watch?.values?.arriving.length);
-  return isRenamed && harmed.length === 0 && readers.length > 0 && readers.every(({ effect }) => effect === 'reads');
+/** Whether one value is renamed, and every query that names it is resolved and has both. */
+function isMended({ finding, watch }: DraftFinding, { readers }: QueryEvidence): boolean {
+  const isRenamed = watch?.values?.leaving.length === 1 && watch.values.arriving.length === 1;
+  const hasFollowed = (reader: Reader): boolean => reader.effect === 'reads' && !isHarmed(reader);
+  return (
+    isRenamed &&
+    finding.rule === 'value-removed' &&
+    finding.level !== 'breaking' &&
+    readers.length > 0 &&
+    readers.every(hasFollowed)
+  );
+}
+
+/** A change that is a break only if it harms a query passes unseen when the queries cannot be had, so the report says that. */
+export function unsearchedNotices(drafts: readonly DraftFinding[], found: ReadonlyMap<Watch, QueryEvidence>): string[] {
+  const quiet = drafts.find(
+    ({ watch, needsReader }) => watch && found.has(watch) && (needsReader || watch.wantsOnlyHarm),
+  );
+  const [first, ...others] = (quiet?.watch && found.get(quiet.watch)?.unsearched) || [];
+  if (!first) return [];
+  const more = others.length > 0 ? `, and ${plural(others.length, 'more place')}` : '';
+  return [
+    `Not all queries could be searched, so harm to them is not seen: ${code(first.file)} (${first.reason})${more}.`,
+  ];
 }
 
 function raised(finding: Finding, harmed: readonly Place[]): Finding {

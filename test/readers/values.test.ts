@@ -170,3 +170,57 @@ test('a job that prepares for a new field does not make it a break', async () =>
     ),
   ).toEqual(['field-added safe']);
 });
+
+test('a rename by search and replace is a warning, as the query then misses the stored rows', async () => {
+  const files = { [CONFIG]: TABLES, ...order(['open', 'paid']) };
+  const readersAfter = async (before) => {
+    const report = await checkEdits(
+      { ...files, ...from(before) },
+      { ...order(['open', 'settled']), ...from("status = 'settled'") },
+    );
+    return findingsOf(report).map(({ level, readers }) => [level, readers[0].outcome]);
+  };
+  expect(await readersAfter("status = 'paid'")).toEqual([['warning', 'misses-stored-rows']]);
+  expect(await readersAfter("status = 'open'")).toEqual([]);
+});
+
+test('a change that only a query could make a break says so when the queries cannot be searched', async () => {
+  const noticesWith = async (glob) =>
+    (
+      await checkEdits(
+        { [CONFIG]: `${TABLES}readers: ["${glob}"]`, ...order(['paid']), ...from('true') },
+        order(['settled']),
+      )
+    ).notices;
+  expect([await noticesWith('*.sql'), await noticesWith('gone/**')]).toEqual([
+    [],
+    [expect.stringMatching(/Not all queries.*gone/)],
+  ]);
+});
+
+test('on Delta, a query on a field that a required one replaces gets NULL', async () => {
+  const of = (name) => ({ 'order.json': objectOf({ id: STRING, [name]: STRING }, [name]) });
+  const report = await checkEdits(
+    { [CONFIG]: `${TABLES}targets: [delta]`, ...of('status'), ...from("status = 'x'") },
+    of('state'),
+  );
+  expect(findingsOf(report)).toMatchObject([{ rule: 'field-renamed', readers: [{ outcome: 'gets-null' }] }]);
+});
+
+test('the removal of a schema has no unresolved use in plain dbt', async () => {
+  const sources = { 'models/sources.yml': 'sources: [{name: sales, tables: [{name: orders}]}]' };
+  const files = { [CONFIG]: TABLES, ...order(['a']), ...DBT, ...sources };
+  const [{ readers, unresolvedUses }] = findingsOf(await checkEdits(files, { 'order.json': null }));
+  expect([readers.map(({ file }) => file), unresolvedUses]).toEqual([['models/stg.sql'], undefined]);
+});
+
+test('a move out of the pattern in `tables` gets a notice', async () => {
+  const schema = objectOf({ id: STRING });
+  const files = {
+    [CONFIG]: 'tables: {"s/{name}.json": "db.{name}"}',
+    's/a.json': schema,
+    's/b.json': objectOf({ b: LONG }),
+  };
+  const { notices } = await checkEdits(files, { 's/a.json': null, 's/old/a.json': schema });
+  expect(notices).toEqual([expect.stringMatching(/`s\/old\/a\.json` filled `db\.a`/)]);
+});

@@ -9,6 +9,7 @@ import {
   schemaStatusOf,
   withBaseOptions,
 } from '../../project/sides/sides.js';
+import { lostNameNotices } from '../../project/tables/moves.js';
 import { TableNames } from '../../project/tables/table-names.js';
 import type { ReaderRequest } from '../../readers/evidence.js';
 import { findReaders } from '../../readers/find-readers.js';
@@ -17,7 +18,7 @@ import type { Finding } from '../../rules/finding.js';
 import { NONE, uniqueBy } from '../../support/collections.js';
 import { attempt, DriftError } from '../../support/errors.js';
 import { gatherEvidence, stillOpen, withProofs } from '../../verdict/evidence.js';
-import { withQueries } from '../../verdict/harm.js';
+import { unsearchedNotices, withQueries } from '../../verdict/harm.js';
 import type { Report } from '../../verdict/report.js';
 import { bumpFor, conclude, findingsOf } from '../../verdict/report.js';
 import { Waivers } from '../../verdict/waivers.js';
@@ -91,11 +92,8 @@ export async function judgeChange(
     policyFlaw,
   } = sides;
   const dated = await past.withSunsetsAtTip(comparison.drafts);
-  const drafts = withQueries(
-    dated,
-    request.readers ? await findReaders(dated, tables, sides, request.readers) : new Map(),
-    policy,
-  );
+  const queries = request.readers ? await findReaders(dated, tables, sides, request.readers) : new Map();
+  const drafts = withQueries(dated, queries, policy);
   const waivers = new Waivers(sides, today);
   const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day });
   const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
@@ -106,6 +104,8 @@ export async function judgeChange(
   );
   const notices = [
     ...uncheckedNotices(found, sides),
+    ...unsearchedNotices(dated, queries),
+    ...lostNameNotices(found, tables.names),
     ...tables.snapshots.notices,
     ...idleGlobNotices(request.overrides ?? {}, sides),
     ...waivers.expiryNotices(),

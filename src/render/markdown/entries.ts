@@ -34,17 +34,17 @@ export interface View {
 }
 
 /** One edit as an item of a list, with its first readers beneath it. */
-export function entryOf(topic: EditGroup, view: View): string {
+export function entryOf(topic: EditGroup, view: View, toldUses: Set<string>): string {
   const chains = readersOf(topic);
   const item = [
     `- ${ICONS[topic.status]} ${lineOf(topic, view)}`,
     ...(chains ? [readerCount(chains, topic, view.report)] : []),
   ].join(' · ');
-  const [first, ...others] = unresolvedUsesOf(topic);
+  // A file that uses the table in an unknown way may use each of its columns, and is named at the first.
+  const [first, ...others] = unresolvedUsesOf(topic).filter(({ file }) => !toldUses.has(`${topic.tables[0]} ${file}`));
+  for (const { file } of unresolvedUsesOf(topic)) toldUses.add(`${topic.tables[0]} ${file}`);
   const more = others.length > 0 ? `, and ${plural(others.length, 'more file')}` : '';
-  const unresolved = first
-    ? [`may also use it, so look at: ${code(formatPlace(first))} (${first.reason})${more}`]
-    : NONE;
+  const unresolved = first ? [`may use it too: ${code(formatPlace(first))} (${first.reason})${more}`] : NONE;
   return [
     item,
     ...[...(chains ?? NONE).slice(0, OPEN_READERS).map((chain) => readerLine(chain, view)), ...unresolved].map(

@@ -17,9 +17,10 @@ const MAX_LISTED_SAFE = 100;
 export function attentionBlocks(topics: readonly EditGroup[], view: View, words: number): string[] {
   const explainer = new Explainer(view);
   const [open, folded, foldedTopics]: [string[], string[], EditGroup[]] = [[], [], []];
+  const toldUses = new Set<string>();
   let room = words;
   for (const [index, group] of groupsByStep(topics).entries()) {
-    const entries = group.topics.map((topic) => entryOf(topic, view));
+    const entries = group.topics.map((topic) => entryOf(topic, view, toldUses));
 
     const explanation = index < MAX_EXPLAINED_GROUPS ? explainer.explain(group.topics) : [];
     const costOf = (count: number): number => wordCount(blockOf(group, entries.slice(0, count), []));
@@ -46,7 +47,8 @@ function blockOf(
   explanation: readonly string[],
   hidden: readonly string[] = NONE,
 ): string {
-  const scope = entries.length > 1 ? ` This goes for the ${entries.length} entries above.` : '';
+  const sharers = hidden.length > 0 ? 'the entries in the fold too' : `the ${entries.length} entries above`;
+  const scope = group.topics.length > 1 ? ` This goes for ${sharers}.` : '';
   const rest = [...hidden, ...(explanation.length > 0 ? [bullets(explanation)] : [])];
   const inside = [
     ...(group.step === undefined ? [] : [`- **Next:** ${group.step}${scope}`]),

@@ -43,7 +43,7 @@ export function briefMigrationBlocks(report: Report, maxBytes: number, summaryUr
   const long = all.filter((migration) => !isShort(migration));
   const lines = long.slice(0, MAX_SUMMARIES).map((migration) => summaryOf(migration, report));
   const where = summaryUrl ? `, and the [job summary](${summaryUrl}) has it` : '';
-  const how = long.some(({ method }) => method !== 'manual')
+  const how = long.some(({ statements }) => statements.length > 0)
     ? ` \`spark-schema-drift check --format sql\` prints the script${where}.`
     : '';
   const told =
@@ -60,7 +60,7 @@ function summaryOf(migration: Migration, { targets }: Report): string {
   const { table, target, method, notes, statements } = migration;
   const name = table === UNNAMED_TABLE ? `The table of ${code(addressOf(migration))}` : code(table);
   const subject = targets.length > 1 ? `${name} on ${code(target)}` : name;
-  if (method === 'manual') return `${subject}: ${notes.join(' ')}`;
+  if (statements.length === 0) return `${subject}: ${notes.join(' ')}`;
   return method === 'copy'
     ? (notes[0] ?? '').replace(/^The table is copied/, () => `${subject} would have to be copied`)
     : `${subject} can be altered in place, with ${plural(statements.length, 'statement')}.`;

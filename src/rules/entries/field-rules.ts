@@ -23,7 +23,7 @@ function whoEnforces({ tables }: RuleContext): string {
 
 function removalSentence({ tables }: RuleContext): string {
   if (keepsColumns(tables))
-    return 'The column stays in the table, so queries that name it still run, and silently get NULL for new rows.';
+    return 'The field is removed. Its column stays in the table, so queries that name it still run, and silently get NULL for new rows.';
   const kept = tables.length > 0 ? ' A table that keeps the column gives them NULL for new rows instead.' : '';
   return `The column is removed, so queries that name it stop compiling.${kept}`;
 }

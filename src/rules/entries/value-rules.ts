@@ -36,7 +36,9 @@ export const VALUE_RULES: Rules<ValueChange['kind']> = {
     advice: ({ leaving, arriving }) => [
       edit(
         arriving.length > 0
-          ? `Have the queries name both ${spelt(leaving)} and ${spelt(arriving)}, as stored rows keep the old value.`
+          ? leaving.length + arriving.length === 2
+            ? `Have the queries name both ${spelt(leaving)} and ${spelt(arriving)}, as stored rows keep the old value.`
+            : 'Have the queries name both the old and the new values, as stored rows keep the old ones.'
           : `Check that no query still expects new rows with ${spelt(leaving)}.`,
       ),
     ],
