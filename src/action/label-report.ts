@@ -53,7 +53,10 @@ export function withApproval(
       ...waiting,
     );
   if (permission !== 'granted')
-    return told(permission.refusal, ...(permission.isFinal ? [...waiting, 'They must remove it first.'] : []));
+    return told(
+      permission.refusal,
+      ...(permission.isFinal ? [...waiting, 'The label must come off before they can add it.'] : []),
+    );
   const approved = approval.covers === 'listed' ? heldBy(approval.sets, report) : new Set(own ?? gating);
   const later = gating.filter((fingerprint) => !approved.has(fingerprint)).length;
   const notices: string[] = [];

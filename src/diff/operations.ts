@@ -7,7 +7,7 @@ import { NONE, present } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import type { Observation } from './change.js';
 import type { Link, Links } from './links.js';
-import { declaredFormerKey } from './match-fields.js';
+import { declaredFormerKey, newlyDeclaredKey } from './match-fields.js';
 import { retypingOf } from './retyping.js';
 import type { LinkPath } from './walk.js';
 import { cutOf } from './walk.js';
@@ -24,6 +24,8 @@ export type Operation = {
       /** The field beside it whose stored values it starts with. */
       readonly fillFrom?: string | undefined;
     }
+  /** It newly says that it was `source`, but had a column of its own already. */
+  | { readonly kind: 'fill'; readonly source: string }
   | { readonly kind: 'move'; readonly follows: string | null }
   | {
       readonly kind: 'rename';
@@ -140,8 +142,10 @@ function listOperationsAt(
     ];
   const isField = link.step.kind === 'field';
   const retyping = retypingOf(link.before as Mapped, link.after as Mapped);
+  const source = otherFormerFieldOf(link)?.name;
   return present<Operation>([
     seen('field-renamed') ? { kind: 'rename', path: oldPath, to: to.name } : undefined,
+    source === undefined ? undefined : { kind: 'fill', path, source },
     isField && hasNewOrder ? { kind: 'move', path, follows } : undefined,
     isField && from.nullable !== to.nullable && (to.nullable || seen('nullability-tightened'))
       ? { kind: to.nullable ? 'relax' : 'tighten', path }
@@ -157,6 +161,15 @@ function formerFieldOf({ step, parent }: Link): Slot | undefined {
   return parent?.children?.find(
     ({ step: { before, after } }) => before && keyOf(before) === key && before.name === after?.name,
   )?.step.before;
+}
+
+/** For a field that both schemas have: the other old one that its new `x-renamed-from` names. */
+function otherFormerFieldOf({ step, parent }: Link): Slot | undefined {
+  const key = step.kind === 'field' ? newlyDeclaredKey(step.after as Slot, step.before) : undefined;
+  if (key === undefined) return undefined;
+  return parent?.children
+    ?.map((child) => child.step.before)
+    .find((old) => old && old !== step.before && keyOf(old) === key);
 }
 
 function isReordered(children: readonly Link[], oldOrder: readonly (Slot | undefined)[]): boolean {

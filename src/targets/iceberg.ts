@@ -1,11 +1,12 @@
 import { lastStep } from '../diff/change.js';
+import { sqlString } from '../mapping/spark/print-ddl.js';
 import { type AtomicType, isIntegerKind } from '../mapping/spark/types.js';
 import { NONE } from '../support/collections.js';
 import { dropNotNull, needsCopy, renameColumn, storedPlaceOf } from './spark-alter.js';
 import type { SparkFormat } from './spark-format.js';
 import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
 import { pathName } from './sql/expressions.js';
-import type { TableEffect, Target } from './target.js';
+import type { MigrationCheck, TableChange, TableEffect, Target } from './target.js';
 import { followsByItself } from './target.js';
 import { atomsOf, isWiderAtSameScale } from './types.js';
 
@@ -27,6 +28,24 @@ const LACKING: Readonly<Record<string, string>> = {
   empty: 'a struct without fields',
 };
 
+/** No other column may take the name of a partition field, past ones included, and no snapshot lists those names. */
+function partitionNameChecks({ table, operations }: TableChange): MigrationCheck[] {
+  const names = operations.flatMap((operation) => {
+    if (operation.kind === 'rename') return operation.path.with(-1, operation.to).join('.');
+    return operation.kind === 'add' ? operation.path.join('.') : [];
+  });
+  if (names.length === 0) return [];
+  const taken = `array_intersect(regexp_extract_all(found, '[<,]([^<,:]+):'), array(${names.map(sqlString).join(', ')}))`;
+  const failure = `concat('Iceberg keeps the name ', get(taken, 0), ' for a partition field. Choose another name, or copy the table.')`;
+  return [
+    {
+      text: 'This fails if a partition field has one of the new names, so that the script does not stop half way.',
+      mustBeZero: true,
+      sql: `SELECT count(assert_true(size(taken) = 0, ${failure})) FROM (SELECT ${taken} AS taken FROM (SELECT typeof(first(x)) AS found FROM (SELECT _partition AS x FROM ${table} LIMIT 0)))`,
+    },
+  ];
+}
+
 const FORMAT: SparkFormat = {
   using: 'iceberg',
   notNull: 'anywhere',
@@ -35,9 +54,16 @@ const FORMAT: SparkFormat = {
   stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
   properties: () => [],
   whyCopyIsNeeded: copyUnlessWidened(promotes),
-  preparation({ operations, snapshot }) {
+  preparation(change) {
+    const { operations, snapshot } = change;
     const relaxesAtOnce = !snapshot?.properties && operations.filter(({ kind }) => kind === 'relax').length > 1;
-    return { properties: [], notes: [], relaxesAtOnce, needsSpark4: relaxesAtOnce };
+    return {
+      properties: [],
+      notes: [],
+      checks: partitionNameChecks(change),
+      relaxesAtOnce,
+      needsSpark4: relaxesAtOnce,
+    };
   },
   obstacleTo({ operations, snapshot, after }) {
     const identifiers =

@@ -24,7 +24,8 @@ const SPARK_4_CHECK: MigrationCheck = {
 
 export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
   const { table, operations } = change;
-  const { properties, notes, needsSpark4, isRehearsed, relaxesAtOnce } = format.preparation(change);
+  const preparation = format.preparation(change);
+  const { properties, notes, needsSpark4, isRehearsed, relaxesAtOnce } = preparation;
   const { first, early, late } = inSafeOrder(change, format, properties.length > 0);
   const clausesFor = (some: readonly Operation[]): string[] =>
     some.flatMap((operation) => clausesOf(operation, change, format));
@@ -61,6 +62,7 @@ export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
     ...(needsSpark4 ? [SPARK_4_CHECK] : []),
     ...nameChecks(change, format),
     ...typeChecks(change),
+    ...(preparation.checks ?? NONE),
     ...fills.flatMap((fill) => fill.checks),
   ];
   return {

@@ -110,14 +110,17 @@ function layoutOf(
     );
   };
   const partitions = (snapshot?.partitions ?? NONE).filter(stillFits).map(spelt);
-  const clustering = (using === 'delta' && snapshot?.clustering?.map((column) => dotted(renamed(column)))) || NONE;
+  const clusters = (using === 'delta' && snapshot?.clustering?.map((column) => ({ column }))) || NONE;
+  const clustering = clusters.filter(stillFits).map(spelt);
+  const lost = (parts: readonly Partition[], verb: string): string[] =>
+    parts
+      .filter((each) => !stillFits(each))
+      .map((each) => `The copy cannot be ${verb} by ${code(spelt(each))}, as the table is.`);
   return {
     layout: [
       ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
       ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
     ],
-    lost: (snapshot?.partitions ?? NONE)
-      .filter((each) => !stillFits(each))
-      .map((each) => `The copy cannot be partitioned by ${code(spelt(each))}, as the table is.`),
+    lost: [...lost(snapshot?.partitions ?? NONE, 'partitioned'), ...lost(clusters, 'clustered')],
   };
 }

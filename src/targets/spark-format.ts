@@ -4,7 +4,7 @@ import { columnsOf, isAtomic, typeAt } from '../mapping/spark/types.js';
 import { alterOnSpark } from './spark-alter.js';
 import { copyOnSpark } from './spark-copy.js';
 import { dotted, pathName } from './sql/expressions.js';
-import type { Migrations, Storage, TableChange } from './target.js';
+import type { MigrationCheck, Migrations, Storage, TableChange } from './target.js';
 import type { Lacks } from './types.js';
 import { lacking } from './types.js';
 
@@ -20,6 +20,8 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
     readonly properties: readonly string[];
     readonly notes: readonly string[];
     readonly needsSpark4?: boolean;
+    /** Queries that fail where the format would refuse one of the statements. */
+    readonly checks?: readonly MigrationCheck[];
     /** No query can tell whether the table takes the statements, so they are tried on a clone first. */
     readonly isRehearsed?: boolean;
     /** No query can tell whether a NOT NULL may go, so all go in the first statement. */

@@ -33,7 +33,15 @@ export function install() {
   const run = (command, ...args) => execFileSync(command, args, { stdio: 'inherit' });
   mkdirSync(home, { recursive: true });
   run('python3', '-m', 'venv', '--clear', join(home, 'venv'));
-  run(python, '-m', 'pip', 'install', '--quiet', `pyspark${releaseName === '3.5' ? '' : '[connect]'}==${versions.spark}`, 'setuptools');
+  run(
+    python,
+    '-m',
+    'pip',
+    'install',
+    '--quiet',
+    `pyspark${releaseName === '3.5' ? '' : '[connect]'}==${versions.spark}`,
+    'setuptools',
+  );
   // It pins an old pyspark, but uses only the type classes.
   run(python, '-m', 'pip', 'install', '--quiet', '--no-deps', `json2spark-mapper==${versions['json2spark-mapper']}`);
   run(

@@ -25,7 +25,9 @@ const SUITES = {
   examples,
   rewrites,
   migrations,
-  production, guards, queries,
+  production,
+  guards,
+  queries,
   harm,
   claims,
 

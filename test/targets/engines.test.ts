@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { worstLevel } from '../../src/rules/finding.js';
 import { ADVICE_CASES } from '../engines/advice-cases.js';
 import { EXAMPLES } from '../engines/examples.js';
+import { GUARD_CASES } from '../engines/guards.js';
 import { MIGRATION_CASES } from '../engines/migrations.js';
 import { observationsOf } from '../engines/observations.js';
 import { verifyOwnTable } from '../engines/own-tables.js';
-import { GUARD_CASES } from '../engines/guards.js';
 import { PRODUCTION_CASES } from '../engines/production.js';
 import { REWRITES } from '../engines/rewrites.js';
 import { adviceFor, findingsFor, TARGETS } from '../engines/steps.js';
@@ -95,16 +95,19 @@ describe.each(['4.1', '3.5'])('on Spark %s', (release) => {
     expect(migrations[key]).toEqual({ method: migration?.method ?? 'none', outcome });
   });
 
-  test.each(GUARD_CASES)('it moves every value, or changes neither rows, schema nor protocol: $key', ({ key, rows }) => {
-expect(guards[key]).toEqual(rows ?? expect.stringMatching(/^(stops untouched|has no statements)$/));
-});
+  test.each(GUARD_CASES)(
+    'it moves every value, or changes neither rows, schema nor protocol: $key',
+    ({ key, rows }) => {
+      expect(guards[key]).toEqual(rows ?? expect.stringMatching(/^(stops untouched|has no statements)$/));
+    },
+  );
 
-test('a timestamp keeps the seconds of its offset, and Spark Connect can save a snapshot', () => {
-expect(guards['a timestamp of 1890 in Berlin becomes text']).toBe('kept');
-expect(guards['Spark Connect saves the same snapshot']).toBe(release === '3.5' ? undefined : true);
-});
+  test('a timestamp keeps the seconds of its offset, and Spark Connect can save a snapshot', () => {
+    expect(guards['a timestamp of 1890 in Berlin becomes text']).toBe('kept');
+    expect(guards['Spark Connect saves the same snapshot']).toBe(release === '3.5' ? undefined : true);
+  });
 
-test.each(PRODUCTION_CASES)(
+  test.each(PRODUCTION_CASES)(
     'every value is kept, or the script stops untouched: $key',
     ({ key, hasSnapshot, target }) => {
       const mustRun = hasSnapshot && !(release === '3.5' && target === 'delta-widening');

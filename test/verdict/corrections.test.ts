@@ -97,5 +97,7 @@ test('a snapshot is no newer for having been moved', () => {
     'tables/sales.orders.ddl': null,
     'saved/sales.orders.ddl': 'id STRING, total BIGINT',
   };
-  expect(verdictAfter([{ ...order(LONG), ...snapshot('BIGINT') }, order(STRING), moved], order(LONG))).toContain('committed before');
+  expect(verdictAfter([{ ...order(LONG), ...snapshot('BIGINT') }, order(STRING), moved], order(LONG))).toContain(
+    'committed before',
+  );
 });

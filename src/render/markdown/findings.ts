@@ -47,11 +47,12 @@ function blockOf(
   explanation: readonly string[],
   hidden: readonly string[] = NONE,
 ): string {
-  const sharers = hidden.length > 0 ? 'the entries in the fold too' : `the ${entries.length} entries above`;
-  const scope = group.topics.length > 1 ? ` This goes for ${sharers}.` : '';
+  const above = entries.length === 2 ? 'the one above' : `the ${entries.length - 1} above`;
+  const sharers = hidden.length > 0 ? 'those like it' : above;
+  const scope = group.topics.length > 1 ? `, for this entry and ${sharers}` : '';
   const rest = [...hidden, ...(explanation.length > 0 ? [bullets(explanation)] : [])];
   const inside = [
-    ...(group.step === undefined ? [] : [`- **Next:** ${group.step}${scope}`]),
+    ...(group.step === undefined ? [] : [`- **Next${scope}:** ${group.step}`]),
     ...(rest.length > 0 ? [details(foldTitle(group, entries.length), rest.join('\n'))] : []),
   ];
   return [...entries, ...inside.map(indented)].join('\n');

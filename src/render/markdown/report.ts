@@ -165,5 +165,6 @@ function wayThrough(
   const how = label ? 'in this pull request it needs the label too' : 'it needs a pull request of its own';
   const wait = outcome.policyFrom === 'base' ? ` A waiver counts only once it is merged, so ${how}.` : '';
   const body = `${byLabel} this ${waiverLayout.where} ${code(configFile)}, with your reason.${wait}\n${fenced(lines.join('\n'), 'yaml')}`;
-  return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
+  const ask = approvers.length > 0 ? 'Ask for approval' : 'Add a label';
+  return [details(label ? `Intended? ${ask}, or paste a waiver` : 'Intended? Paste a waiver', body)];
 }

@@ -24,7 +24,7 @@ export function retirementAdvice(change: Change, name: string, { calendar }: Rul
     return edit(`Move the queries that still use ${name} off it first.`);
   if (day !== undefined) return edit(`Put ${name} back until its sunset on ${day}.`);
   const marks = deprecationOf(lastStep(change).before as Slot) ? '' : '"deprecated": true, ';
-  return edit(`Put ${name} back with ${code(marks + sunsetLine(calendar))}, and remove it from that day.`);
+  return edit(`Put ${name} back with ${code(marks + sunsetLine(calendar))}, and remove it on or after that day.`);
 }
 
 /** Ends the message of a removal. */

@@ -78,7 +78,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     effect:
       'A query that names the column stops compiling where files are read with the new schema. A Delta or Iceberg table keeps the column, so there the query runs and gets NULL for new rows.',
     safeWay:
-      'Mark the field `deprecated: true` with an `x-sunset` date, move its readers, and remove it from that day.',
+      'Mark the field `deprecated: true` with an `x-sunset` date, move its readers, and remove it on or after that day.',
   },
   'field-renamed': {
     kind: 'rename',

@@ -98,7 +98,7 @@ export const SAFE_ORDER: readonly string[] = [
   'Add the new field as optional, with a name that differs by more than case, and write both.',
   'Move the readers to it, once its column is filled in the stored rows.',
   'Switch the producer to the new field alone.',
-  'Set `"deprecated": true` and an `x-sunset` on the old field, and remove it from that day.',
+  'Set `"deprecated": true` and an `x-sunset` on the old field, and remove it on or after that day.',
 ];
 
 export const BOUNDED_INT = 'type: integer, minimum: 0, maximum: 1000000';

@@ -74,7 +74,8 @@ export const SCHEMA_RULES: Rules<
     },
     example: fileDiff('-', 'order.schema.yaml'),
     effect: 'Jobs that read stored events with this schema stop working.',
-    safeWay: 'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it from that day.',
+    safeWay:
+      'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it on or after that day.',
   },
   'schema-unreadable': {
     kind: 'hazard',

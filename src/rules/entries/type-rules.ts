@@ -69,8 +69,8 @@ function keepLimitApart(change: Change): Advice {
   if (!isMovable)
     return edit(`Leave ${propertyOf(change)} as it was, and have the producer's code hold it to the new limit.`);
   const line = `"not": {"not": {${limits.map(({ key, text }) => `"${key}": ${text}`).join(', ')}}}`;
-  const instead = edits.some(({ before }) => before) ? 'put the old one back, and add the new one as' : 'write it as';
-  return edit(`To keep the limit and the type, ${instead} ${code(line)}.`);
+  const instead = edits.some(({ before }) => before) ? 'Put the old one back, and add the new one as' : 'Write it as';
+  return edit(`${instead} ${code(line)}, which validates alike and keeps the type.`);
 }
 
 export function keepBySplitting(change: Change): Advice {

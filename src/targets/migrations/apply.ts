@@ -66,9 +66,11 @@ export class TableEditor {
     // The table lags behind the old schema. What it lacks of the new one is added whole.
     else if (!column || !parent) this.addMissing(operation, path, columns, change);
     else if (operation.kind === 'add') {
-      this.notes.push(`The table has ${pathName(path)} already.`);
+      if (operation.fillFrom === undefined) this.notes.push(`The table has ${pathName(path)} already.`);
+      else this.leaveUnfilled(path, operation.fillFrom);
       this.conform(column, operation.field.type, path);
-    } else if (operation.kind === 'retype') this.conform(column, operation.to, path, operation.from);
+    } else if (operation.kind === 'fill') this.leaveUnfilled(path, operation.source);
+    else if (operation.kind === 'retype') this.conform(column, operation.to, path, operation.from);
     else if (operation.kind === 'remove') {
       this.removed.push(path);
       this.relax(columns, path, !(fieldAt(change.before, operation.path)?.nullable ?? false));
@@ -82,6 +84,13 @@ export class TableEditor {
       column.nullable = false;
       this.applied.push({ ...operation, path });
     }
+  }
+
+  /** Only the table's owner knows whether what a column holds may be overwritten. */
+  private leaveUnfilled(path: readonly string[], source: string): void {
+    this.cautions.push(
+      `The table has ${pathName(path)} already, so it keeps its own values and gets none from ${code(source)}. Copy those that it needs.`,
+    );
   }
 
   private rename(
@@ -157,11 +166,10 @@ export class TableEditor {
   ): void {
     const previous = wanted === null ? null : fieldNamed(parent.children, wanted ?? '')?.name;
     const follows = previous === undefined ? (parent.children.at(-1)?.name ?? null) : previous;
-    const type = withHeldNotNull(
-      this.asStored(field.type),
-      this.storage.notNull === 'anywhere' ? 'anywhere' : 'nowhere',
-    );
     const fillFrom = source && !source.isNew ? source.name : undefined;
+    // The stored values that fill a struct may lack what it requires.
+    const holdsNotNull = this.storage.notNull === 'anywhere' && fillFrom === undefined;
+    const type = withHeldNotNull(this.asStored(field.type), holdsNotNull ? 'anywhere' : 'nowhere');
     const added = { ...field, type, nullable: true };
     if (!field.nullable && this.storage.notNull !== 'nowhere')
       this.notes.push(`${pathName(path)} is required, but stays nullable, because stored rows lack it.`);

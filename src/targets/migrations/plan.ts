@@ -116,7 +116,9 @@ export function manual(reason: string): MigrationPlan {
 
 /** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
 export function comment(text: string): string {
-  const inert = printable(text).replace(/[;'"]|\$(?=\{)|#(?=#)|\\$/g, '?');
+  const inert = printable(text)
+    .replaceAll("'", '’')
+    .replace(/[;"]|\$(?=\{)|#(?=#)|\\$/g, '?');
   return `-- ${inert}`;
 }
 

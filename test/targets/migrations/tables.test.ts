@@ -182,6 +182,25 @@ describe('with a snapshot', () => {
   });
 });
 
+describe('a field that says where its values come from', () => {
+  const code = { ...STRING, 'x-renamed-from': 'zip' };
+  const unfilled = 'The table has `code` already, so it keeps its own values and gets none from `zip`.';
+
+  test.each([
+    ['the snapshot', withId({ zip: STRING }), withId({ zip: STRING, code }), snapshot('zip STRING, code STRING')],
+    ['the old schema', withId({ zip: STRING, code: STRING }), withId({ code }), {}],
+  ])('is not overwritten where %s has it already, and the script says so', async (_where, before, after, others) => {
+    const { statements, notes } = await only(before, after, others);
+    expect([statements, notes]).toEqual([[], expect.arrayContaining([expect.stringContaining(unfilled)])]);
+  });
+
+  test('is left in peace once that is merged', async () => {
+    const before = withId({ zip: STRING, code });
+    const { notes } = await only(before, withId({ zip: STRING, code, note: STRING }));
+    expect(notes.join()).not.toContain('zip');
+  });
+});
+
 describe('a declared rename', () => {
   const [before, after] = [
     withId({ zip: STRING }, ['zip']),
