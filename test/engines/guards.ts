@@ -157,12 +157,14 @@ const CHANGES = {
   'a new field beside the deprecated one': {
     targets: ALL,
     columns: 'id INT, zip STRING, ship STRUCT<a: STRING>',
-    values: "(1, '0151', named_struct('a', 'x')), (2, NULL, NULL)",
+    // Of a bare NULL, Delta on Spark 3.5 would make a struct of NULLs as it inserts.
+    values: "(1, '0151', named_struct('a', 'x')), (2, NULL, CAST(NULL AS STRUCT<a: STRING>)), (3, '7', NULL)",
     before: event({ zip: STRING, ship: objectOf({ a: STRING }) }),
     after: event({ zip: DEPRECATED, postcode: from('zip'), ship: objectOf({ a: DEPRECATED, b: from('a') }) }),
     rows: [
       { zip: '0151', ship: { a: 'x', b: 'x' }, postcode: '0151' },
       { zip: null, ship: null, postcode: null },
+      { zip: '7', ship: null, postcode: '7' },
     ],
   },
   'a new field that cannot hold the old values': {
