@@ -36650,7 +36650,7 @@ const SAFE_ORDER = [
     'Add the new field as optional, with a name that differs by more than case, and write both.',
     'Move the readers to it, once its column is filled in the stored rows.',
     'Switch the producer to the new field alone.',
-    'Set `"deprecated": true` and an `x-sunset` on the old field, and remove it from that day.',
+    'Set `"deprecated": true` and an `x-sunset` on the old field, and remove it on or after that day.',
 ];
 const BOUNDED_INT = 'type: integer, minimum: 0, maximum: 1000000';
 const CITY_OBJECT = 'type: object, properties: {city: {type: string}}';
@@ -36676,7 +36676,7 @@ function retirementAdvice(change, name, { calendar }) {
     if (day !== undefined)
         return edit(`Put ${name} back until its sunset on ${day}.`);
     const marks = deprecation_deprecationOf(lastStep(change).before) ? '' : '"deprecated": true, ';
-    return edit(`Put ${name} back with ${wording_code(marks + sunsetLine(calendar))}, and remove it from that day.`);
+    return edit(`Put ${name} back with ${wording_code(marks + sunsetLine(calendar))}, and remove it on or after that day.`);
 }
 /** Ends the message of a removal. */
 function sunsetSentence(change, { calendar }) {
@@ -38198,7 +38198,8 @@ const SPARK_4_CHECK = {
 };
 function alterOnSpark(change, format) {
     const { table, operations } = change;
-    const { properties, notes, needsSpark4, isRehearsed, relaxesAtOnce } = format.preparation(change);
+    const preparation = format.preparation(change);
+    const { properties, notes, needsSpark4, isRehearsed, relaxesAtOnce } = preparation;
     const { first, early, late } = inSafeOrder(change, format, properties.length > 0);
     const clausesFor = (some) => some.flatMap((operation) => clausesOf(operation, change, format));
     const opening = relaxesAtOnce
@@ -38234,6 +38235,7 @@ function alterOnSpark(change, format) {
         ...(needsSpark4 ? [SPARK_4_CHECK] : []),
         ...nameChecks(change, format),
         ...typeChecks(change),
+        ...(preparation.checks ?? collections_NONE),
         ...fills.flatMap((fill) => fill.checks),
     ];
     return {
@@ -38511,15 +38513,17 @@ function layoutOf({ snapshot, before, after }, { using }) {
             (transform === undefined || (using === 'iceberg' && old?.kind === next.kind)));
     };
     const partitions = (snapshot?.partitions ?? collections_NONE).filter(stillFits).map(spelt);
-    const clustering = (using === 'delta' && snapshot?.clustering?.map((column) => dotted(renamed(column)))) || collections_NONE;
+    const clusters = (using === 'delta' && snapshot?.clustering?.map((column) => ({ column }))) || collections_NONE;
+    const clustering = clusters.filter(stillFits).map(spelt);
+    const lost = (parts, verb) => parts
+        .filter((each) => !stillFits(each))
+        .map((each) => `The copy cannot be ${verb} by ${wording_code(spelt(each))}, as the table is.`);
     return {
         layout: [
             ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
             ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
         ],
-        lost: (snapshot?.partitions ?? collections_NONE)
-            .filter((each) => !stillFits(each))
-            .map((each) => `The copy cannot be partitioned by ${wording_code(spelt(each))}, as the table is.`),
+        lost: [...lost(snapshot?.partitions ?? collections_NONE, 'partitioned'), ...lost(clusters, 'clustered')],
     };
 }
 
@@ -38838,6 +38842,7 @@ const DELTA_WIDENING = delta('delta-widening', true);
 
 
 
+
 const OUT_OF_ORDER = {
     level: 'safe',
     text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
@@ -38854,6 +38859,25 @@ const LACKING = {
     variant: '`VariantType` in a table of the default format, version 2',
     empty: 'a struct without fields',
 };
+/** No other column may take the name of a partition field, past ones included, and no snapshot lists those names. */
+function partitionNameChecks({ table, operations }) {
+    const names = operations.flatMap((operation) => {
+        if (operation.kind === 'rename')
+            return operation.path.with(-1, operation.to).join('.');
+        return operation.kind === 'add' ? operation.path.join('.') : [];
+    });
+    if (names.length === 0)
+        return [];
+    const taken = `array_intersect(regexp_extract_all(found, '[<,]([^<,:]+):'), array(${names.map(sqlString).join(', ')}))`;
+    const failure = `concat('Iceberg keeps the name ', get(taken, 0), ' for a partition field. Choose another name, or copy the table.')`;
+    return [
+        {
+            text: 'This fails if a partition field has one of the new names, so that the script does not stop half way.',
+            mustBeZero: true,
+            sql: `SELECT count(assert_true(size(taken) = 0, ${failure})) FROM (SELECT ${taken} AS taken FROM (SELECT typeof(first(x)) AS found FROM (SELECT _partition AS x FROM ${table} LIMIT 0)))`,
+        },
+    ];
+}
 const FORMAT = {
     using: 'iceberg',
     notNull: 'anywhere',
@@ -38862,9 +38886,16 @@ const FORMAT = {
     stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
     properties: () => [],
     whyCopyIsNeeded: copyUnlessWidened(promotes),
-    preparation({ operations, snapshot }) {
+    preparation(change) {
+        const { operations, snapshot } = change;
         const relaxesAtOnce = !snapshot?.properties && operations.filter(({ kind }) => kind === 'relax').length > 1;
-        return { properties: [], notes: [], relaxesAtOnce, needsSpark4: relaxesAtOnce };
+        return {
+            properties: [],
+            notes: [],
+            checks: partitionNameChecks(change),
+            relaxesAtOnce,
+            needsSpark4: relaxesAtOnce,
+        };
     },
     obstacleTo({ operations, snapshot, after }) {
         const identifiers = snapshot?.properties
@@ -39599,7 +39630,7 @@ function whoEnforces({ tables }) {
 }
 function removalSentence({ tables }) {
     if (keepsColumns(tables))
-        return 'The column stays in the table, so queries that name it still run, and silently get NULL for new rows.';
+        return 'The field is removed. Its column stays in the table, so queries that name it still run, and silently get NULL for new rows.';
     const kept = tables.length > 0 ? ' A table that keeps the column gives them NULL for new rows instead.' : '';
     return `The column is removed, so queries that name it stop compiling.${kept}`;
 }
@@ -39637,7 +39668,7 @@ const FIELD_RULES = {
         onTable: (change, table) => lastStep(change).before.nullable ? undefined : table.writes.removeRequired(change),
         example: propertyDiff('-fax: {type: string}'),
         effect: 'A query that names the column stops compiling where files are read with the new schema. A Delta or Iceberg table keeps the column, so there the query runs and gets NULL for new rows.',
-        safeWay: 'Mark the field `deprecated: true` with an `x-sunset` date, move its readers, and remove it from that day.',
+        safeWay: 'Mark the field `deprecated: true` with an `x-sunset` date, move its readers, and remove it on or after that day.',
     },
     'field-renamed': {
         kind: 'rename',
@@ -40671,8 +40702,8 @@ function keepLimitApart(change) {
     if (!isMovable)
         return edit(`Leave ${propertyOf(change)} as it was, and have the producer's code hold it to the new limit.`);
     const line = `"not": {"not": {${limits.map(({ key, text }) => `"${key}": ${text}`).join(', ')}}}`;
-    const instead = edits.some(({ before }) => before) ? 'put the old one back, and add the new one as' : 'write it as';
-    return edit(`To keep the limit and the type, ${instead} ${wording_code(line)}.`);
+    const instead = edits.some(({ before }) => before) ? 'Put the old one back, and add the new one as' : 'Write it as';
+    return edit(`${instead} ${wording_code(line)}, which validates alike and keeps the type.`);
 }
 function keepBySplitting(change) {
     const home = change.path.some(({ kind }) => kind === 'field') ? 'property' : 'schema';
@@ -41028,7 +41059,7 @@ const SCHEMA_RULES = {
         },
         example: fileDiff('-', 'order.schema.yaml'),
         effect: 'Jobs that read stored events with this schema stop working.',
-        safeWay: 'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it from that day.',
+        safeWay: 'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it on or after that day.',
     },
     'schema-unreadable': {
         kind: 'hazard',
@@ -41084,7 +41115,9 @@ const VALUE_RULES = {
         ],
         advice: ({ leaving, arriving }) => [
             edit(arriving.length > 0
-                ? `Have the queries name both ${spelt(leaving)} and ${spelt(arriving)}, as stored rows keep the old value.`
+                ? leaving.length + arriving.length === 2
+                    ? `Have the queries name both ${spelt(leaving)} and ${spelt(arriving)}, as stored rows keep the old value.`
+                    : 'Have the queries name both the old and the new values, as stored rows keep the old ones.'
                 : `Check that no query still expects new rows with ${spelt(leaving)}.`),
         ],
         example: withLevel('value-removed: warning', retypingDiff('status', 'type: string, enum: [open, paid]', 'type: string, enum: [open, settled]')),
@@ -45640,6 +45673,63 @@ function migrationsOf({ migrations }, schema) {
     return index.get(schema_addressOf(schema)) ?? collections_NONE;
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/project/pairing/likeness.js
+
+
+
+
+
+
+
+const MAX_COLUMNS = 2000;
+const MAX_DEPTH = 6;
+const likeness_known = new WeakMap();
+function columnsIn(schema) {
+    if (likeness_known.has(schema))
+        return likeness_known.get(schema);
+    const columns = errors_orUndefined(() => readColumns(schema_mapProjectSchema(schema).root)) ?? {
+        names: new Set(),
+        typed: new Set(),
+        mayHaveAny: true,
+    };
+    likeness_known.set(schema, columns);
+    // Thousands of files may move at once, and their nodes would all be kept.
+    if (schema.isWhole)
+        schema.side.store.close(schema.file);
+    return columns;
+}
+function readColumns(root) {
+    const [names, typed] = [new Set(), new Set()];
+    const pending = [{ slot: root, path: '', depth: 0 }];
+    for (const { slot, path, depth } of pending) {
+        const { type } = slot;
+        if (slot.name !== '')
+            names.add(path);
+        typed.add(`${path} ${type.kind === 'atom' ? ddlName(type.spark) : type.kind} ${slot.nullable}`);
+        // The keys of a root that is JSON text are all that its readers have, so they stand in for columns.
+        const inText = () => contentOf(type).shapes.flatMap((shape) => shape.members().map((member) => member.slot));
+        const children = depth === MAX_DEPTH ? collections_NONE : names.size === 0 && type.kind === 'fallback' ? inText() : graph_slotsOf(type);
+        for (const child of children)
+            if (pending.length < MAX_COLUMNS)
+                pending.push({ slot: child, path: `${path}/${child.name}`, depth: depth + 1 });
+    }
+    return { names, typed, mayHaveAny: names.size > 0 || pending.some(({ slot }) => slot.gaps.length > 0) };
+}
+/** From 0 for no column in common to 1 for the same names. A schema with no columns is like nothing. */
+function likeness(first, second) {
+    return matcher_overlap(columnsIn(first).names, columnsIn(second).names);
+}
+/** The share of the old columns that the new schema has with the same type. */
+function keptShare(before, after) {
+    const [old, next] = [columnsIn(before).typed, columnsIn(after).typed];
+    return [...old].filter((column) => next.has(column)).length / Math.max(old.size, 1);
+}
+/** Equal for two schemas whose shallow columns have the same types. Undefined for one without columns. */
+function signatureOf(schema) {
+    const { names, typed } = columnsIn(schema);
+    return names.size > 0 ? [...typed].sort().join('\n') : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/project/pairing/version-names.js
 
 
@@ -45747,309 +45837,6 @@ class VersionIndex {
         const families = readingsOf(path).map(({ family, version }) => (this.families().get(family) ?? collections_NONE).filter((member) => !withinMajor || majorOf(member.version) === majorOf(version)));
         return families.find((members) => members.length > 1)?.map((member) => member.path) ?? [];
     }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/tables/placement.js
-
-
-
-const IGLU_PATH = /([^/]+)\/([^/]+)\/jsonschema\/(\d+)-\d+-\d+(\.json)?$/;
-const LOADER_COLUMN = /^(contexts|unstruct_event)_/i;
-/** What follows `contexts_` in the name of a schema's column. Each major version has its own. */
-function igluColumnOf(path) {
-    const [, vendor, name, major] = IGLU_PATH.exec(path) ?? [];
-    return vendor && loaderName(vendor, name ?? '', major ?? '');
-}
-function loaderName(vendor, name, major) {
-    return `${vendor.replace(/\W/g, '_').toLowerCase()}_${snakeCase(name).replace(/^_/, '')}_${major}`;
-}
-/** The loader's columns for a schema. A snapshot settles which it has, and one that has none of the kind is a plain table. */
-function placement_snowplowPlacements(schema, stored) {
-    const [vendor, name, version] = ['vendor', 'name', 'version'].map((key) => errors_orUndefined(schema.root)?.at(['self', key])?.value);
-    const own = vendor && name && version
-        ? loaderName(String(vendor), String(name), String(version).split('-')[0] ?? '')
-        : igluColumnOf(schema.path);
-    if (own === undefined || (stored && !stored.fields.some((field) => LOADER_COLUMN.test(field.name))))
-        return [];
-    const both = [
-        { column: [`contexts_${own}`], as: 'array' },
-        { column: [`unstruct_event_${own}`], as: 'struct' },
-    ];
-    const known = both.filter(({ column }) => stored && types_typeAt(stored, column));
-    return known.length > 0 ? known : both;
-}
-/** The way from a table's root to the fields of its event. */
-function pathTo({ column, as }) {
-    return as === 'array' ? [...column, 'element'] : column;
-}
-/** The columns of a table that holds just this event. */
-function tableAround(event, { column, as }) {
-    const own = as === 'json' || !event
-        ? { kind: 'string' }
-        : as === 'array'
-            ? { kind: 'array', element: event, containsNull: true }
-            : event;
-    return column.reduceRight((type, name) => ({ kind: 'struct', fields: [{ name, type, nullable: true }] }), own);
-}
-/** The part of a snapshot that has the event's fields. Undefined for JSON text, and where the table lacks the column. */
-function placement_eventIn(snapshot, [placement]) {
-    if (!snapshot || !placement)
-        return snapshot;
-    const type = placement.as === 'json' ? undefined : types_typeAt(snapshot.type, pathTo(placement));
-    return type?.kind === 'struct' ? { ...snapshot, type } : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/tables/schema-pattern.js
-
-
-
-
-
-/** A key of `tables` or the `file` of a waiver. It may be relative to the root or to the config file's folder. */
-class schema_pattern_SchemaPattern {
-    constructor(text, folder) {
-        this.text = text;
-        this.coversFile = collections_lazy(() => (this.globs.some(isGlob) ? matcherOf(this.globs) : (file) => this.globs.includes(file)));
-        this.expressions = new Map();
-        const [glob, selector] = splitSelector(text);
-        this.globs = collections_unique(collections_present([glob, withSlashes(glob)].flatMap((each) => [paths_joinPath('', each), paths_joinPath(folder, each)])));
-        this.selector = selector;
-    }
-    /** Each schema that it covers has all of these among `wordsOf`. */
-    get words() {
-        const [glob, selector = ''] = splitSelector(this.text);
-        return [...literalSegments(glob), ...literalSegments(selector).filter((word) => !word.includes('~'))];
-    }
-    covers({ file, pointer, name = '' }) {
-        const { selector } = this;
-        return (this.coversFile()(file) &&
-            (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name }))));
-    }
-    /** What the placeholders of the file's path stand for. Undefined when it does not match. */
-    valuesInFile(file) {
-        if (!this.globs.some(hasPlaceholder))
-            return this.coversFile()(file) ? {} : undefined;
-        return this.capture(this.globs.flatMap((glob) => [glob, `${glob}/**`]), [file], '[^/]+?');
-    }
-    /** The same with those after the `#`. */
-    valuesIn(schema) {
-        const { selector } = this;
-        const { file, pointer, name = '' } = schema;
-        const inFile = this.valuesInFile(file);
-        if (!inFile || selector === undefined)
-            return inFile;
-        if (pointer === undefined)
-            return undefined;
-        const part = { pointer, name };
-        if (!hasPlaceholder(selector))
-            return selects(selector, part) ? inFile : undefined;
-        const inSelector = selector.startsWith('/')
-            ? this.capture([selector.slice(1), `${selector.slice(1)}/**`], [pointerByName(part), pointer].map((each) => each.slice(1)), '[^/]+?')
-            : this.capture([selector], [...itemNamesOf(part), name], '.+?');
-        const agrees = Object.entries(inSelector ?? {}).every(([key, value]) => (inFile[key] ?? value) === value);
-        return inSelector && agrees ? { ...inFile, ...inSelector } : undefined;
-    }
-    capture(globs, texts, value) {
-        const expressions = globs.map((glob) => getOrCreate(this.expressions, value + glob, () => expressionOf(glob, value)));
-        const match = texts.flatMap((text) => expressions.map((expression) => expression.exec(text))).find(Boolean);
-        return match ? { ...match.groups } : undefined;
-    }
-}
-function hasPlaceholder(text) {
-    return text.search(NAME_PLACEHOLDER) !== -1;
-}
-/** The glob library knows no placeholders, so they pass through it as plain letters and become groups afterwards. */
-function expressionOf(glob, value) {
-    const { source } = libraries_js_namespaceObject.picomatch()
-        .makeRe(glob.replace(NAME_PLACEHOLDER, 'PLACEHOLDER$1REDLOHECALP'), GLOB_OPTIONS);
-    const seen = new Set();
-    const group = (_all, name) => seen.has(name) ? `\\k<${name}>` : seen.add(name) && `(?<${name}>${value})`;
-    return new RegExp(source.replace(/PLACEHOLDER(\w+?)REDLOHECALP/g, group), 's');
-}
-/** The words under which a `WordIndex` of patterns finds those for a schema. */
-function wordsOf({ file, pointer = '', name = '' }) {
-    return `${file}/${pointer}/${name}`.split(/\/|~1/);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/tables/table-names.js
-
-
-
-
-
-
-
-
-
-/** Applies `tables`, where the first key that matches a schema decides. */
-class table_names_TableNames {
-    /** The keys of an earlier config come first. */
-    constructor(...configs) {
-        this.literalNames = collections_lazy(() => new Set(this.entries.map(({ fill }) => table_name_joinTableName(fill({})).toLowerCase())));
-        this.entries = configs.flatMap(({ policy, options, file }) => Object.entries(policy.tables).map(([key, table]) => {
-            const { name, column, as = 'struct' } = typeof table === 'string' ? { name: table } : table;
-            return {
-                pattern: new schema_pattern_SchemaPattern(key, paths_folderOf(file ?? '')),
-                placement: column === undefined ? undefined : { column: tableNameParts(column), as },
-                isSnowplow: options.mapping === 'snowplow',
-                fill: tableTemplate(key, name),
-            };
-        }));
-        this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
-        this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
-    }
-    get isEmpty() {
-        return this.entries.length === 0;
-    }
-    nameOf(schema) {
-        return this.entryFor(schema)?.name ?? null;
-    }
-    /** The table, with the column if the event is kept in one. Schemas share their fields only where they share this. */
-    homeOf(schema) {
-        const entry = this.entryFor(schema);
-        const column = entry?.placement?.column.join('.') ?? (entry?.isSnowplow ? igluColumnOf(schema.file) : undefined);
-        return entry ? collections_present([entry.name, column]).join('.') : null;
-    }
-    /** Empty where the event's fields are the table's own columns. `stored` is the table's snapshot. */
-    placementsOf(schema, stored) {
-        const { placement, isSnowplow } = this.entryFor(schema_placeOf(schema)) ?? {};
-        return placement ? [placement] : isSnowplow ? placement_snowplowPlacements(schema, stored) : [];
-    }
-    entryFor(schema) {
-        for (const entry of this.isEmpty ? collections_NONE : this.index.candidates(wordsOf(schema))) {
-            const values = entry.pattern.valuesIn(schema);
-            if (values)
-                return { ...entry, name: table_name_joinTableName(entry.fill(values)) };
-        }
-        return undefined;
-    }
-    /** Whether an entry has this name in lower case, though its key may match nothing. */
-    spellsOut(name) {
-        return this.literalNames().has(name);
-    }
-    /** Whether a key means this one schema of its file, and no other. */
-    singlesOut(found) {
-        const schema = schema_placeOf(found);
-        const isExact = ({ selector }) => selector !== undefined && [schema.name, schema.pointer].includes(selector);
-        return (!this.isEmpty &&
-            this.index.candidates(wordsOf(schema)).some(({ pattern }) => isExact(pattern) && pattern.valuesIn(schema)));
-    }
-    /** Whether a key with a `#` matches the file, so that only a look inside tells which tables it has. */
-    looksInto(file) {
-        return this.patternsFor(file).some(({ selector }) => selector !== undefined);
-    }
-    /** A notice for each key that matches no schema. It opens a file only for a key with a `#` that has no match yet. */
-    async staleKeys(inventory) {
-        const stale = new Set(this.entries.map(({ pattern }) => pattern));
-        for (const file of this.isEmpty ? collections_NONE : inventory.side.loadablePaths()) {
-            const patterns = this.patternsFor(file).filter((pattern) => stale.has(pattern));
-            for (const pattern of patterns)
-                if (pattern.selector === undefined)
-                    stale.delete(pattern);
-            if (patterns.every(({ selector }) => selector === undefined))
-                continue;
-            await inventory.side.revision.load([file]);
-            for (const schema of inventory.take([file]).map((each) => schema_placeOf(each)))
-                for (const { pattern } of this.index.candidates(wordsOf(schema)))
-                    if (pattern.valuesIn(schema))
-                        stale.delete(pattern);
-        }
-        return [...stale].map(({ text }) => `The key ${wording_code(text)} in \`tables\` matches no schema. Correct the key, or take it out.`);
-    }
-    patternsFor(file) {
-        return this.byFile
-            .candidates(file.split('/'))
-            .map(({ pattern }) => pattern)
-            .filter((pattern) => pattern.valuesInFile(file));
-    }
-}
-/** Under the base's policy, a change cannot give a schema another table. It can only name one that had none. */
-function table_names_readTableNames({ base, head, policyFrom }) {
-    return {
-        base: new table_names_TableNames(base.config),
-        head: new table_names_TableNames(...(policyFrom === 'base' ? [base.config] : []), head.config),
-    };
-}
-/** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */
-class NamedSchemas {
-    constructor(inventory, names) {
-        this.inventory = inventory;
-        this.names = names;
-        const all = names.isEmpty ? collections_NONE : inventory.side.loadablePaths();
-        this.paths = collections_groupBy(all, (file) => names.looksInto(file) || names.homeOf({ file })?.toLowerCase());
-        this.inContainers = this.byName(this.paths.get(true) ?? collections_NONE);
-    }
-    has(table) {
-        return this.paths.has(table.toLowerCase()) || this.inContainers.has(table.toLowerCase());
-    }
-    /** With the versions of one schema together, the oldest first. */
-    of(table) {
-        const key = table.toLowerCase();
-        const schemas = [this.byName(this.paths.get(key) ?? collections_NONE), this.inContainers].flatMap((all) => all.get(key) ?? []);
-        const byPath = collections_groupBy(schemas, ({ path }) => path);
-        return version_names_sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
-    }
-    byName(paths) {
-        const schemas = this.inventory.take(paths).filter((schema) => schema_isCompared(schema) && !schema.isAlias);
-        return collections_groupBy(schemas, (schema) => this.names.homeOf(schema_placeOf(schema))?.toLowerCase());
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/pairing/likeness.js
-
-
-
-
-
-
-
-const MAX_COLUMNS = 2000;
-const MAX_DEPTH = 6;
-const likeness_known = new WeakMap();
-function columnsIn(schema) {
-    if (likeness_known.has(schema))
-        return likeness_known.get(schema);
-    const columns = errors_orUndefined(() => readColumns(schema_mapProjectSchema(schema).root)) ?? {
-        names: new Set(),
-        typed: new Set(),
-        mayHaveAny: true,
-    };
-    likeness_known.set(schema, columns);
-    // Thousands of files may move at once, and their nodes would all be kept.
-    if (schema.isWhole)
-        schema.side.store.close(schema.file);
-    return columns;
-}
-function readColumns(root) {
-    const [names, typed] = [new Set(), new Set()];
-    const pending = [{ slot: root, path: '', depth: 0 }];
-    for (const { slot, path, depth } of pending) {
-        const { type } = slot;
-        if (slot.name !== '')
-            names.add(path);
-        typed.add(`${path} ${type.kind === 'atom' ? ddlName(type.spark) : type.kind} ${slot.nullable}`);
-        // The keys of a root that is JSON text are all that its readers have, so they stand in for columns.
-        const inText = () => contentOf(type).shapes.flatMap((shape) => shape.members().map((member) => member.slot));
-        const children = depth === MAX_DEPTH ? collections_NONE : names.size === 0 && type.kind === 'fallback' ? inText() : graph_slotsOf(type);
-        for (const child of children)
-            if (pending.length < MAX_COLUMNS)
-                pending.push({ slot: child, path: `${path}/${child.name}`, depth: depth + 1 });
-    }
-    return { names, typed, mayHaveAny: names.size > 0 || pending.some(({ slot }) => slot.gaps.length > 0) };
-}
-/** From 0 for no column in common to 1 for the same names. A schema with no columns is like nothing. */
-function likeness(first, second) {
-    return matcher_overlap(columnsIn(first).names, columnsIn(second).names);
-}
-/** The share of the old columns that the new schema has with the same type. */
-function keptShare(before, after) {
-    const [old, next] = [columnsIn(before).typed, columnsIn(after).typed];
-    return [...old].filter((column) => next.has(column)).length / Math.max(old.size, 1);
-}
-/** Equal for two schemas whose shallow columns have the same types. Undefined for one without columns. */
-function signatureOf(schema) {
-    const { names, typed } = columnsIn(schema);
-    return names.size > 0 ? [...typed].sort().join('\n') : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/pairing/evidence.js
@@ -46412,7 +46199,254 @@ function pairer_pairOf(before, after, hasMoved = false) {
     return { file: path, previous, status, before, after, isNewMajor, isGuess: hasMoved && isGuess(before, after) };
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/placement.js
+
+
+
+const IGLU_PATH = /([^/]+)\/([^/]+)\/jsonschema\/(\d+)-\d+-\d+(\.json)?$/;
+const LOADER_COLUMN = /^(contexts|unstruct_event)_/i;
+/** What follows `contexts_` in the name of a schema's column. Each major version has its own. */
+function igluColumnOf(path) {
+    const [, vendor, name, major] = IGLU_PATH.exec(path) ?? [];
+    return vendor && loaderName(vendor, name ?? '', major ?? '');
+}
+function loaderName(vendor, name, major) {
+    return `${vendor.replace(/\W/g, '_').toLowerCase()}_${snakeCase(name).replace(/^_/, '')}_${major}`;
+}
+/** The loader's columns for a schema. A snapshot settles which it has, and one that has none of the kind is a plain table. */
+function placement_snowplowPlacements(schema, stored) {
+    const [vendor, name, version] = ['vendor', 'name', 'version'].map((key) => errors_orUndefined(schema.root)?.at(['self', key])?.value);
+    const own = vendor && name && version
+        ? loaderName(String(vendor), String(name), String(version).split('-')[0] ?? '')
+        : igluColumnOf(schema.path);
+    if (own === undefined || (stored && !stored.fields.some((field) => LOADER_COLUMN.test(field.name))))
+        return [];
+    const both = [
+        { column: [`contexts_${own}`], as: 'array' },
+        { column: [`unstruct_event_${own}`], as: 'struct' },
+    ];
+    const known = both.filter(({ column }) => stored && types_typeAt(stored, column));
+    return known.length > 0 ? known : both;
+}
+/** The way from a table's root to the fields of its event. */
+function pathTo({ column, as }) {
+    return as === 'array' ? [...column, 'element'] : column;
+}
+/** The columns of a table that holds just this event. */
+function tableAround(event, { column, as }) {
+    const own = as === 'json' || !event
+        ? { kind: 'string' }
+        : as === 'array'
+            ? { kind: 'array', element: event, containsNull: true }
+            : event;
+    return column.reduceRight((type, name) => ({ kind: 'struct', fields: [{ name, type, nullable: true }] }), own);
+}
+/** The part of a snapshot that has the event's fields. Undefined for JSON text, and where the table lacks the column. */
+function placement_eventIn(snapshot, [placement]) {
+    if (!snapshot || !placement)
+        return snapshot;
+    const type = placement.as === 'json' ? undefined : types_typeAt(snapshot.type, pathTo(placement));
+    return type?.kind === 'struct' ? { ...snapshot, type } : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/schema-pattern.js
+
+
+
+
+
+/** A key of `tables` or the `file` of a waiver. It may be relative to the root or to the config file's folder. */
+class schema_pattern_SchemaPattern {
+    constructor(text, folder) {
+        this.text = text;
+        this.coversFile = collections_lazy(() => (this.globs.some(isGlob) ? matcherOf(this.globs) : (file) => this.globs.includes(file)));
+        this.expressions = new Map();
+        const [glob, selector] = splitSelector(text);
+        this.globs = collections_unique(collections_present([glob, withSlashes(glob)].flatMap((each) => [paths_joinPath('', each), paths_joinPath(folder, each)])));
+        this.selector = selector;
+    }
+    /** Each schema that it covers has all of these among `wordsOf`. */
+    get words() {
+        const [glob, selector = ''] = splitSelector(this.text);
+        return [...literalSegments(glob), ...literalSegments(selector).filter((word) => !word.includes('~'))];
+    }
+    covers({ file, pointer, name = '' }) {
+        const { selector } = this;
+        return (this.coversFile()(file) &&
+            (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name }))));
+    }
+    /** What the placeholders of the file's path stand for. Undefined when it does not match. */
+    valuesInFile(file) {
+        if (!this.globs.some(hasPlaceholder))
+            return this.coversFile()(file) ? {} : undefined;
+        return this.capture(this.globs.flatMap((glob) => [glob, `${glob}/**`]), [file], '[^/]+?');
+    }
+    /** The same with those after the `#`. */
+    valuesIn(schema) {
+        const { selector } = this;
+        const { file, pointer, name = '' } = schema;
+        const inFile = this.valuesInFile(file);
+        if (!inFile || selector === undefined)
+            return inFile;
+        if (pointer === undefined)
+            return undefined;
+        const part = { pointer, name };
+        if (!hasPlaceholder(selector))
+            return selects(selector, part) ? inFile : undefined;
+        const inSelector = selector.startsWith('/')
+            ? this.capture([selector.slice(1), `${selector.slice(1)}/**`], [pointerByName(part), pointer].map((each) => each.slice(1)), '[^/]+?')
+            : this.capture([selector], [...itemNamesOf(part), name], '.+?');
+        const agrees = Object.entries(inSelector ?? {}).every(([key, value]) => (inFile[key] ?? value) === value);
+        return inSelector && agrees ? { ...inFile, ...inSelector } : undefined;
+    }
+    capture(globs, texts, value) {
+        const expressions = globs.map((glob) => getOrCreate(this.expressions, value + glob, () => expressionOf(glob, value)));
+        const match = texts.flatMap((text) => expressions.map((expression) => expression.exec(text))).find(Boolean);
+        return match ? { ...match.groups } : undefined;
+    }
+}
+function hasPlaceholder(text) {
+    return text.search(NAME_PLACEHOLDER) !== -1;
+}
+/** The glob library knows no placeholders, so they pass through it as plain letters and become groups afterwards. */
+function expressionOf(glob, value) {
+    const { source } = libraries_js_namespaceObject.picomatch()
+        .makeRe(glob.replace(NAME_PLACEHOLDER, 'PLACEHOLDER$1REDLOHECALP'), GLOB_OPTIONS);
+    const seen = new Set();
+    const group = (_all, name) => seen.has(name) ? `\\k<${name}>` : seen.add(name) && `(?<${name}>${value})`;
+    return new RegExp(source.replace(/PLACEHOLDER(\w+?)REDLOHECALP/g, group), 's');
+}
+/** The words under which a `WordIndex` of patterns finds those for a schema. */
+function wordsOf({ file, pointer = '', name = '' }) {
+    return `${file}/${pointer}/${name}`.split(/\/|~1/);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/table-names.js
+
+
+
+
+
+
+
+
+
+/** Applies `tables`, where the first key that matches a schema decides. */
+class table_names_TableNames {
+    /** The keys of an earlier config come first. */
+    constructor(...configs) {
+        this.literalNames = collections_lazy(() => new Set(this.entries.map(({ fill }) => table_name_joinTableName(fill({})).toLowerCase())));
+        this.entries = configs.flatMap(({ policy, options, file }) => Object.entries(policy.tables).map(([key, table]) => {
+            const { name, column, as = 'struct' } = typeof table === 'string' ? { name: table } : table;
+            return {
+                pattern: new schema_pattern_SchemaPattern(key, paths_folderOf(file ?? '')),
+                placement: column === undefined ? undefined : { column: tableNameParts(column), as },
+                isSnowplow: options.mapping === 'snowplow',
+                fill: tableTemplate(key, name),
+            };
+        }));
+        this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
+        this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
+    }
+    get isEmpty() {
+        return this.entries.length === 0;
+    }
+    nameOf(schema) {
+        return this.entryFor(schema)?.name ?? null;
+    }
+    /** The table, with the column if the event is kept in one. Schemas share their fields only where they share this. */
+    homeOf(schema) {
+        const entry = this.entryFor(schema);
+        const column = entry?.placement?.column.join('.') ?? (entry?.isSnowplow ? igluColumnOf(schema.file) : undefined);
+        return entry ? collections_present([entry.name, column]).join('.') : null;
+    }
+    /** Empty where the event's fields are the table's own columns. `stored` is the table's snapshot. */
+    placementsOf(schema, stored) {
+        const { placement, isSnowplow } = this.entryFor(schema_placeOf(schema)) ?? {};
+        return placement ? [placement] : isSnowplow ? placement_snowplowPlacements(schema, stored) : [];
+    }
+    entryFor(schema) {
+        for (const entry of this.isEmpty ? collections_NONE : this.index.candidates(wordsOf(schema))) {
+            const values = entry.pattern.valuesIn(schema);
+            if (values)
+                return { ...entry, name: table_name_joinTableName(entry.fill(values)) };
+        }
+        return undefined;
+    }
+    /** Whether an entry has this name in lower case, though its key may match nothing. */
+    spellsOut(name) {
+        return this.literalNames().has(name);
+    }
+    /** Whether a key means this one schema of its file, and no other. */
+    singlesOut(found) {
+        const schema = schema_placeOf(found);
+        const isExact = ({ selector }) => selector !== undefined && [schema.name, schema.pointer].includes(selector);
+        return (!this.isEmpty &&
+            this.index.candidates(wordsOf(schema)).some(({ pattern }) => isExact(pattern) && pattern.valuesIn(schema)));
+    }
+    /** Whether a key with a `#` matches the file, so that only a look inside tells which tables it has. */
+    looksInto(file) {
+        return this.patternsFor(file).some(({ selector }) => selector !== undefined);
+    }
+    /** A notice for each key that matches no schema. It opens a file only for a key with a `#` that has no match yet. */
+    async staleKeys(inventory) {
+        const stale = new Set(this.entries.map(({ pattern }) => pattern));
+        for (const file of this.isEmpty ? collections_NONE : inventory.side.loadablePaths()) {
+            const patterns = this.patternsFor(file).filter((pattern) => stale.has(pattern));
+            for (const pattern of patterns)
+                if (pattern.selector === undefined)
+                    stale.delete(pattern);
+            if (patterns.every(({ selector }) => selector === undefined))
+                continue;
+            await inventory.side.revision.load([file]);
+            for (const schema of inventory.take([file]).map((each) => schema_placeOf(each)))
+                for (const { pattern } of this.index.candidates(wordsOf(schema)))
+                    if (pattern.valuesIn(schema))
+                        stale.delete(pattern);
+        }
+        return [...stale].map(({ text }) => `The key ${wording_code(text)} in \`tables\` matches no schema. Correct the key, or take it out.`);
+    }
+    patternsFor(file) {
+        return this.byFile
+            .candidates(file.split('/'))
+            .map(({ pattern }) => pattern)
+            .filter((pattern) => pattern.valuesInFile(file));
+    }
+}
+/** Under the base's policy, a change cannot give a schema another table. It can only name one that had none. */
+function table_names_readTableNames({ base, head, policyFrom }) {
+    return {
+        base: new table_names_TableNames(base.config),
+        head: new table_names_TableNames(...(policyFrom === 'base' ? [base.config] : []), head.config),
+    };
+}
+/** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */
+class NamedSchemas {
+    constructor(inventory, names) {
+        this.inventory = inventory;
+        this.names = names;
+        const all = names.isEmpty ? collections_NONE : inventory.side.loadablePaths();
+        this.paths = collections_groupBy(all, (file) => names.looksInto(file) || names.homeOf({ file })?.toLowerCase());
+        this.inContainers = this.byName(this.paths.get(true) ?? collections_NONE);
+    }
+    has(table) {
+        return this.paths.has(table.toLowerCase()) || this.inContainers.has(table.toLowerCase());
+    }
+    /** With the versions of one schema together, the oldest first. */
+    of(table) {
+        const key = table.toLowerCase();
+        const schemas = [this.byName(this.paths.get(key) ?? collections_NONE), this.inContainers].flatMap((all) => all.get(key) ?? []);
+        const byPath = collections_groupBy(schemas, ({ path }) => path);
+        return version_names_sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
+    }
+    byName(paths) {
+        const schemas = this.inventory.take(paths).filter((schema) => schema_isCompared(schema) && !schema.isAlias);
+        return collections_groupBy(schemas, (schema) => this.names.homeOf(schema_placeOf(schema))?.toLowerCase());
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/project/tables/moves.js
+
 
 
 
@@ -46475,7 +46509,7 @@ function withTableMoves(found, names) {
         const kept = shared ?? (after || before.step?.status !== 'renamed' ? null : former);
         if (kept !== null)
             return [isNewMajor ? { ...pair, isNewMajor: false, majorsShare: kept } : pair];
-        // A file that moves without its key in `tables` is taken to fill the same table, and the key gets a notice.
+        // A file that moves without its key in `tables` is taken to fill the same table, and gets a notice.
         const leavesTable = status === 'renamed' && former !== null && (name !== null || isNewMajor);
         if (!leavesTable || atHead().of(former).length > 0)
             return [pair];
@@ -46483,6 +46517,17 @@ function withTableMoves(found, names) {
         return [pair, { ...pairer_pairOf({ ...old, path: formerPlaceOf(before).file }, undefined), movedTo: pair.file }];
     });
     return { ...found, pairs };
+}
+/** Once such a move is merged, no query is looked for, and nothing else would say so. */
+function lostNameNotices({ pairs }, names) {
+    return pairs.flatMap((pair) => {
+        const former = pair.status === 'renamed' && pair.before && !pair.isNewMajor
+            ? names.base.nameOf(formerPlaceOf(pair.before))
+            : null;
+        if (former === null || names.head.nameOf(placeOfPair(pair)) !== null)
+            return [];
+        return `${wording_code(schema_addressOf(placeOfPair(pair)))} filled ${wording_code(former)}, and has no table at its new path. Name it under \`tables\`, or its queries are no longer checked.`;
+    });
 }
 function isSameTable(first, second) {
     return first !== null && first.toLowerCase() === second?.toLowerCase();
@@ -50824,7 +50869,7 @@ function readScala(passage, session) {
 
 
 
-const NO_FRONT_END = 'queries in this format are not resolved';
+const NO_FRONT_END = 'the check cannot follow queries in this format';
 /** Whether plans can come of a file. Any other can only be searched for names. */
 function hasFrontEnd({ path, project }) {
     return languageOf(path) !== 'other' || project.holdsProperties(path);
@@ -51707,6 +51752,11 @@ function outgrownColumns(before, after) {
         ? value.marks.filter(({ watch }) => /^(retyping|addition)$/.test(watch.change)).map((mark) => ({ mark, line }))
         : []);
 }
+function namingOnlyNewValues(uses) {
+    const namingOld = new Set(uses.flatMap(({ value, start }) => (value === 'leaving' ? start : [])));
+    const own = uses.filter(({ value, effect, start }) => value === 'arriving' && effect === 'reads' && !namingOld.has(start));
+    return collections_uniqueBy(own, ({ start }) => start).map((use) => ({ ...use, outcome: 'misses-stored-rows' }));
+}
 /** The uses of one column in one file, as one for each query. A mention counts only where nothing more is known. */
 function strongest(uses) {
     const mended = new Set(uses.flatMap(({ value, start }) => (value === 'arriving' ? start : [])));
@@ -51727,6 +51777,7 @@ function strongest(uses) {
     return [
         ...collections_uniqueBy(collections_uniqueBy(resolved, ({ start, defines }) => defines ?? start), ({ line }) => line),
         ...collections_present([mention]),
+        ...namingOnlyNewValues(uses),
     ];
 }
 
@@ -52002,7 +52053,11 @@ function accountFor(files, results, tables) {
             if (watch.wantsOnlyHarm)
                 continue;
             const start = tied.get(watch);
-            const named = watch.path.length === 0 && !watch.values ? start : search.lineOf(watch, part.texts());
+            const isWholeTable = watch.path.length === 0 && !watch.values;
+            // Such a part only adds columns to a query or a declaration that is resolved, and is no further use of the table.
+            if (isWholeTable && namesColumns && (part.held || region))
+                continue;
+            const named = isWholeTable ? start : search.lineOf(watch, part.texts());
             const line = named ?? (start !== undefined && !watch.values && !namesColumns ? starLineIn(region) : undefined);
             if (line !== undefined)
                 collections_append(mentions, source, {
@@ -52141,6 +52196,12 @@ function starLineIn(region) {
     const offset = region?.kind === 'sql' ? region.text.text.search(/(?<=\b(select|distinct|set|insert) |\.|, )\*/) : -1;
     return offset === -1 ? undefined : region?.text.lineAt(offset);
 }
+/** Where a text has, in quotes, the values that a column loses. */
+function valueOffsets(text, { values }) {
+    return (values?.leaving ?? [])
+        .flatMap((value) => [text.indexOf(`'${value}'`), text.indexOf(`"${value}"`)])
+        .filter((offset) => offset !== -1);
+}
 /** Finds a column's name, or a value in quotes. It takes each text apart only once. */
 class WordSearch {
     constructor() {
@@ -52156,9 +52217,7 @@ class WordSearch {
     offsetsIn(excerpt, watch) {
         const { text } = excerpt;
         if (watch.values)
-            return watch.values.leaving
-                .flatMap((value) => [text.indexOf(`'${value}'`), text.indexOf(`"${value}"`)])
-                .filter((offset) => offset !== -1);
+            return valueOffsets(text, watch);
         const words = getOrCreate(this.words, excerpt, () => wordsIn(text));
         return collections_present(spellingsOf(watch).map((word) => words.get(word)));
     }
@@ -52242,6 +52301,8 @@ function failuresAbove(exposure, results, byPlan) {
 
 
 
+
+
 const NO_QUERIES = {
     readers: collections_NONE,
     harmed: collections_NONE,
@@ -52286,9 +52347,15 @@ async function evidence_findEvidence(tables, snapshots, sides, { elsewhere, pars
     const owners = new Map([[head.revision, await loadOwners(base.revision)]]);
     for (const { revision } of elsewhere)
         owners.set(revision, await loadOwners(revision));
+    const edited = [...uses.values()]
+        .flat()
+        .filter(({ outcome, source }) => outcome === 'misses-stored-rows' && !isOld(source) && base.has(source.path));
+    await base.revision.load(collections_unique(edited.map(({ source }) => source.path)));
+    // A query that never named the old value has no use for the rows that hold it.
+    const lostOldValue = new Set(edited.filter(({ source, watch }) => valueOffsets(decode_decodeLoosely(base.revision.read(source.path).bytes), watch).length > 0));
     const placesOf = (some) => some.map(({ source, line }) => ({ file: source.file, line }));
     return new Map(tables.flatMap((table) => table.watches.map((watch) => {
-        const found = uses.get(watch) ?? collections_NONE;
+        const found = (uses.get(watch) ?? []).filter((use) => use.outcome !== 'misses-stored-rows' || lostOldValue.has(use));
         const evidence = {
             readers: withOwners(found, owners),
             harmed: placesOf(found.filter(({ isCertain, effect }) => isCertain && effect !== 'mentions')),
@@ -52733,6 +52800,8 @@ function stillOpen(evidence, failOn) {
 
 
 
+
+
 /**
  * Lets the queries have their say on each finding. One that harms a known query is a break whatever its rule's level,
  * unless `rules` sets that level. One that no type shows is dropped when no query is concerned.
@@ -52740,14 +52809,14 @@ function stillOpen(evidence, failOn) {
 function harm_withQueries(drafts, found, { rules, targets }) {
     const keepsColumn = keepsColumns(tableTargetsAmong(targets));
     return drafts.flatMap((draft) => {
-        const { watch, finding, needsReader, isRemoval } = draft;
+        const { watch, finding, needsReader, leavesColumn } = draft;
         const evidence = watch && found.get(watch);
         const isConcerned = watch?.wantsOnlyHarm ? Boolean(evidence?.harmed.length) : Boolean(evidence?.readers.length);
         if (!isConcerned && needsReader)
             return [];
         if (!evidence || (!isConcerned && watch?.wantsOnlyHarm))
             return draft;
-        const outcome = isRemoval ? 'gets-null' : finding.rule === 'schema-removed' ? 'gets-no-rows' : undefined;
+        const outcome = leavesColumn ? 'gets-null' : finding.rule === 'schema-removed' ? 'gets-no-rows' : undefined;
         const readers = evidence.readers.map((reader) => (keepsColumn && outcome && reader.effect === 'fails' ? { ...reader, outcome } : reader));
         const isRaised = finding.level !== 'breaking' && evidence.harmed.length > 0 && rules[finding.rule] === undefined;
         const told = isRaised ? raised(finding, evidence.harmed) : finding;
@@ -52759,10 +52828,26 @@ function harm_withQueries(drafts, found, { rules, targets }) {
     });
 }
 const MENDED = edit('Nothing is left to do for the known queries, as each names a new value too.');
-/** Whether a value is renamed, and every query that names it is resolved and has followed. */
-function isMended({ finding, watch }, { readers, harmed }) {
-    const isRenamed = finding.rule === 'value-removed' && finding.level !== 'breaking' && Boolean(watch?.values?.arriving.length);
-    return isRenamed && harmed.length === 0 && readers.length > 0 && readers.every(({ effect }) => effect === 'reads');
+/** Whether one value is renamed, and every query that names it is resolved and has both. */
+function isMended({ finding, watch }, { readers }) {
+    const isRenamed = watch?.values?.leaving.length === 1 && watch.values.arriving.length === 1;
+    const hasFollowed = (reader) => reader.effect === 'reads' && !finding_isHarmed(reader);
+    return (isRenamed &&
+        finding.rule === 'value-removed' &&
+        finding.level !== 'breaking' &&
+        readers.length > 0 &&
+        readers.every(hasFollowed));
+}
+/** A change that is a break only if it harms a query passes unseen when the queries cannot be had, so the report says that. */
+function unsearchedNotices(drafts, found) {
+    const quiet = drafts.find(({ watch, needsReader }) => watch && found.has(watch) && (needsReader || watch.wantsOnlyHarm));
+    const [first, ...others] = (quiet?.watch && found.get(quiet.watch)?.unsearched) || [];
+    if (!first)
+        return [];
+    const more = others.length > 0 ? `, and ${wording_plural(others.length, 'more place')}` : '';
+    return [
+        `Not all queries could be searched, so harm to them is not seen: ${wording_code(first.file)} (${first.reason})${more}.`,
+    ];
 }
 function raised(finding, harmed) {
     const places = placesOf(harmed);
@@ -52977,9 +53062,14 @@ class TableEditor {
         else if (!column || !parent)
             this.addMissing(operation, path, columns, change);
         else if (operation.kind === 'add') {
-            this.notes.push(`The table has ${pathName(path)} already.`);
+            if (operation.fillFrom === undefined)
+                this.notes.push(`The table has ${pathName(path)} already.`);
+            else
+                this.leaveUnfilled(path, operation.fillFrom);
             this.conform(column, operation.field.type, path);
         }
+        else if (operation.kind === 'fill')
+            this.leaveUnfilled(path, operation.source);
         else if (operation.kind === 'retype')
             this.conform(column, operation.to, path, operation.from);
         else if (operation.kind === 'remove') {
@@ -53001,6 +53091,10 @@ class TableEditor {
             column.nullable = false;
             this.applied.push({ ...operation, path });
         }
+    }
+    /** Only the table's owner knows whether what a column holds may be overwritten. */
+    leaveUnfilled(path, source) {
+        this.cautions.push(`The table has ${pathName(path)} already, so it keeps its own values and gets none from ${wording_code(source)}. Copy those that it needs.`);
     }
     rename(operation, columns, path, change) {
         const [parent, column] = columns.slice(-2);
@@ -53043,8 +53137,10 @@ class TableEditor {
     add(parent, field, path, wanted, source) {
         const previous = wanted === null ? null : fieldNamed(parent.children, wanted ?? '')?.name;
         const follows = previous === undefined ? (parent.children.at(-1)?.name ?? null) : previous;
-        const type = types_withHeldNotNull(this.asStored(field.type), this.storage.notNull === 'anywhere' ? 'anywhere' : 'nowhere');
         const fillFrom = source && !source.isNew ? source.name : undefined;
+        // The stored values that fill a struct may lack what it requires.
+        const holdsNotNull = this.storage.notNull === 'anywhere' && fillFrom === undefined;
+        const type = types_withHeldNotNull(this.asStored(field.type), holdsNotNull ? 'anywhere' : 'nowhere');
         const added = { ...field, type, nullable: true };
         if (!field.nullable && this.storage.notNull !== 'nowhere')
             this.notes.push(`${pathName(path)} is required, but stays nullable, because stored rows lack it.`);
@@ -53208,7 +53304,9 @@ function manual(reason) {
 }
 /** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
 function comment(text) {
-    const inert = printable(text).replace(/[;'"]|\$(?=\{)|#(?=#)|\\$/g, '?');
+    const inert = printable(text)
+        .replaceAll("'", '’')
+        .replace(/[;"]|\$(?=\{)|#(?=#)|\\$/g, '?');
     return `-- ${inert}`;
 }
 /** No comment follows the last statement, so that each part between two semicolons is a statement. */
@@ -55965,6 +56063,7 @@ function draftFinding(pair, finding, { change, isClash }, tables, { accept, rule
         watch: wantsOnlyHarm && watch?.change === 'other' ? undefined : watch,
         needsReader,
         isRemoval: change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change)),
+        leavesColumn: change.kind === 'field-removed' || (change.kind === 'field-renamed' && change.isGuess),
         sunset: takesAway(change) && finding.level !== 'safe' ? deprecation_sunsetAbove(change) : undefined,
         retyped: hasNamedTable && finding.level !== 'safe' && isRetyping(change.kind) ? retypedColumnOf(change) : undefined,
         isClash,
@@ -56737,8 +56836,10 @@ function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
         ];
     const isField = link.step.kind === 'field';
     const retyping = retypingOf(link.before, link.after);
+    const source = otherFormerFieldOf(link)?.name;
     return collections_present([
         seen('field-renamed') ? { kind: 'rename', path: oldPath, to: to.name } : undefined,
+        source === undefined ? undefined : { kind: 'fill', path, source },
         isField && hasNewOrder ? { kind: 'move', path, follows } : undefined,
         isField && from.nullable !== to.nullable && (to.nullable || seen('nullability-tightened'))
             ? { kind: to.nullable ? 'relax' : 'tighten', path }
@@ -56751,6 +56852,15 @@ function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
 function formerFieldOf({ step, parent }) {
     const key = declaredFormerKey(step.after);
     return parent?.children?.find(({ step: { before, after } }) => before && graph_keyOf(before) === key && before.name === after?.name)?.step.before;
+}
+/** For a field that both schemas have: the other old one that its new `x-renamed-from` names. */
+function otherFormerFieldOf({ step, parent }) {
+    const key = step.kind === 'field' ? newlyDeclaredKey(step.after, step.before) : undefined;
+    if (key === undefined)
+        return undefined;
+    return parent?.children
+        ?.map((child) => child.step.before)
+        .find((old) => old && old !== step.before && graph_keyOf(old) === key);
 }
 function isReordered(children, oldOrder) {
     const kept = collections_present(children.map(({ step }) => step.after && step.before));
@@ -58215,6 +58325,7 @@ function uncheckedNotices({ paths, schemas, base, head }, sides) {
 
 
 
+
 /** Checks a change: what differs between two revisions, whom it harms, and whether it passes. */
 async function checkRevisions(request) {
     const sides = await sides_openSides(request);
@@ -58252,13 +58363,16 @@ async function check_judgeChange(sides, request) {
     const past = new Past(sides, request);
     const { config: { policy }, policyFlaw, } = sides;
     const dated = await past.withSunsetsAtTip(comparison.drafts);
-    const drafts = harm_withQueries(dated, request.readers ? await findReaders(dated, tables, sides, request.readers) : new Map(), policy);
+    const queries = request.readers ? await findReaders(dated, tables, sides, request.readers) : new Map();
+    const drafts = harm_withQueries(dated, queries, policy);
     const waivers = new waivers_Waivers(sides, today);
     const local = evidence_gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day });
     const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
     const evidence = withProofs(corrected, 'unreleased', await past.proveUnreleased(stillOpen(corrected, policy.failOn), drafts));
     const notices = [
         ...uncheckedNotices(found, sides),
+        ...unsearchedNotices(dated, queries),
+        ...lostNameNotices(found, tables.names),
         ...tables.snapshots.notices,
         ...sides_idleGlobNotices(request.overrides ?? {}, sides),
         ...waivers.expiryNotices(),
@@ -60131,7 +60245,7 @@ const OF_WHOLE_SCHEMAS = ['schema-added', 'schema-renamed', 'schema-removed'];
 /** At one column, the rules of each of these lists tell of the same edit, though at different lines. */
 const OF_DEPRECATION = ['field-deprecated', 'schema-deprecated', 'sunset-too-soon'];
 const OF_NEW_COLUMN = ['field-added', 'type-unsupported'];
-/** Worst first. */
+/** Worst first, and among equals those that harm a known query. */
 function groupByEdit(report) {
     const entries = worstFirst(entriesOf(report));
     const parents = entries.map((_entry, index) => index);
@@ -60147,7 +60261,14 @@ function groupByEdit(report) {
     for (const [index, entry] of entries.entries())
         for (const key of keysOf(entry))
             parents[rootOf(index)] = rootOf(getOrCreate(firsts, key, () => index));
-    return [...collections_groupBy(entries.keys(), rootOf).values()].map((indexes) => topicOf(indexes.map((index) => entries[index])));
+    const topics = [...collections_groupBy(entries.keys(), rootOf).values()].map((indexes) => topicOf(indexes.map((index) => entries[index])));
+    return [...collections_groupBy(topics, ({ status }) => status).values()].flatMap((alike) => [
+        ...alike.filter(harmsQuery),
+        ...alike.filter((topic) => !harmsQuery(topic)),
+    ]);
+}
+function harmsQuery({ entries }) {
+    return entries.some(({ finding }) => finding.readers?.some(finding_isHarmed));
 }
 /** Findings are one edit when they have one causing line, or when the same edit was made in several files. */
 function keysOf({ schema, finding }) {
@@ -60160,6 +60281,7 @@ function keysOf({ schema, finding }) {
     const formerPlace = rule === 'field-renamed' ? [`${verdict} base ${causeKey(cause).replace(/[^/]*$/, '')}${propertyIn(column)}`] : [];
     return [
         ...formerPlace,
+        ...(ruleOf(rule).kind === 'value' ? [`${verdict} values ${schema_addressOf(schema)} ${column} ${inside}`] : []),
         ...(OF_DEPRECATION.includes(rule) ? [`deprecated ${schema_addressOf(schema)} ${column}`] : []),
         ...(OF_NEW_COLUMN.includes(rule) && level === 'breaking' ? [`${verdict} new ${schema_addressOf(schema)} ${column}`] : []),
         `${verdict} ${cause.side} ${causeKey(cause)}`,
@@ -60267,6 +60389,7 @@ const VERBS = {
     'gets-null': ['gets NULL', 'get NULL'],
     'gets-no-rows': ['gets no new rows', 'get no new rows'],
     'misses-value': ['misses the new value', 'miss the new value'],
+    'misses-stored-rows': ['misses the stored rows', 'miss the stored rows'],
     fails: ['fails', 'fail'],
     reads: ['reads it', 'read it'],
     mentions: ['may use it', 'may use it'],
@@ -60379,17 +60502,18 @@ const MAX_MENTIONS = 50;
 // With any other punctuation, Markdown could take a part of the name for emphasis.
 const entries_LOGIN_OR_TEAM = /^@[A-Za-z\d]+((-+|_+)[A-Za-z\d]+)*(\/[A-Za-z\d]+((-+|_+|\.)[A-Za-z\d]+)*)?$/;
 /** One edit as an item of a list, with its first readers beneath it. */
-function entryOf(topic, view) {
+function entryOf(topic, view, toldUses) {
     const chains = readersOf(topic);
     const item = [
         `- ${ICONS[topic.status]} ${entries_lineOf(topic, view)}`,
         ...(chains ? [readerCount(chains, topic, view.report)] : []),
     ].join(' · ');
-    const [first, ...others] = unresolvedUsesOf(topic);
+    // A file that uses the table in an unknown way may use each of its columns, and is named at the first.
+    const [first, ...others] = unresolvedUsesOf(topic).filter(({ file }) => !toldUses.has(`${topic.tables[0]} ${file}`));
+    for (const { file } of unresolvedUsesOf(topic))
+        toldUses.add(`${topic.tables[0]} ${file}`);
     const more = others.length > 0 ? `, and ${wording_plural(others.length, 'more file')}` : '';
-    const unresolved = first
-        ? [`may also use it, so look at: ${wording_code(errors_formatPlace(first))} (${first.reason})${more}`]
-        : collections_NONE;
+    const unresolved = first ? [`may use it too: ${wording_code(errors_formatPlace(first))} (${first.reason})${more}`] : collections_NONE;
     return [
         item,
         ...[...(chains ?? collections_NONE).slice(0, OPEN_READERS).map((chain) => readerLine(chain, view)), ...unresolved].map((line) => `  - ${line}`),
@@ -60616,7 +60740,7 @@ function briefMigrationBlocks(report, maxBytes, summaryUrl) {
     const long = all.filter((migration) => !isShort(migration));
     const lines = long.slice(0, MAX_SUMMARIES).map((migration) => summaryOf(migration, report));
     const where = summaryUrl ? `, and the [job summary](${summaryUrl}) has it` : '';
-    const how = long.some(({ method }) => method !== 'manual')
+    const how = long.some(({ statements }) => statements.length > 0)
         ? ` \`spark-schema-drift check --format sql\` prints the script${where}.`
         : '';
     const told = long.length > MAX_OPEN_SUMMARIES
@@ -60628,7 +60752,7 @@ function summaryOf(migration, { targets }) {
     const { table, target, method, notes, statements } = migration;
     const name = table === UNNAMED_TABLE ? `The table of ${wording_code(schema_addressOf(migration))}` : wording_code(table);
     const subject = targets.length > 1 ? `${name} on ${wording_code(target)}` : name;
-    if (method === 'manual')
+    if (statements.length === 0)
         return `${subject}: ${notes.join(' ')}`;
     return method === 'copy'
         ? (notes[0] ?? '').replace(/^The table is copied/, () => `${subject} would have to be copied`)
@@ -60980,9 +61104,11 @@ function overviewOf(topics) {
     const isLarge = worst.length > MAX_WITHOUT_COUNTS || (worst.length > 1 && collections_unique(tables).length > MAX_NAMED_TABLES);
     if (!isLarge)
         return [];
+    const rules = worst.map(({ lead }) => lead.finding.rule);
+    // The heading has named the only table, and a rule for each edit would count nothing.
     return [
-        { title: 'By table', counts: countsOf(tables) },
-        { title: 'By rule', counts: countsOf(worst.map(({ lead }) => lead.finding.rule)) },
+        ...(collections_unique(tables).length > 1 ? [{ title: 'By table', counts: countsOf(tables) }] : []),
+        ...(collections_unique(rules).length < rules.length ? [{ title: 'By rule', counts: countsOf(rules) }] : []),
     ];
 }
 function countsOf(names) {
@@ -61046,7 +61172,7 @@ function tally({ schemas, summary, bump }) {
 function migrationLine(migration) {
     const { target, method, notes, statements } = migration;
     const how = method === 'copy' ? 'one copy of the table' : `${wording_plural(statements.length, 'statement')} in place`;
-    return inertLine(`migration ${target} for ${schema_addressOf(migration)}: ${method === 'manual' ? notes.join(' ') : `${how}. \`--format sql\` prints the script.`}`);
+    return inertLine(`migration ${target} for ${schema_addressOf(migration)}: ${statements.length === 0 ? notes.join(' ') : `${how}. \`--format sql\` prints the script.`}`);
 }
 function safeOrderLines({ dim }) {
     return [
@@ -66591,9 +66717,10 @@ const MAX_LISTED_SAFE = 100;
 function attentionBlocks(topics, view, words) {
     const explainer = new Explainer(view);
     const [open, folded, foldedTopics] = [[], [], []];
+    const toldUses = new Set();
     let room = words;
     for (const [index, group] of groupsByStep(topics).entries()) {
-        const entries = group.topics.map((topic) => entryOf(topic, view));
+        const entries = group.topics.map((topic) => entryOf(topic, view, toldUses));
         const explanation = index < MAX_EXPLAINED_GROUPS ? explainer.explain(group.topics) : [];
         const costOf = (count) => wordCount(blockOf(group, entries.slice(0, count), []));
         const fitting = index < MAX_OPEN_GROUPS && folded.length === 0
@@ -66613,10 +66740,12 @@ function attentionBlocks(topics, view, words) {
 }
 /** The step and the fold stand inside the last entry, so that the next bullet starts something new. */
 function blockOf(group, entries, explanation, hidden = collections_NONE) {
-    const scope = entries.length > 1 ? ` This goes for the ${entries.length} entries above.` : '';
+    const above = entries.length === 2 ? 'the one above' : `the ${entries.length - 1} above`;
+    const sharers = hidden.length > 0 ? 'those like it' : above;
+    const scope = group.topics.length > 1 ? `, for this entry and ${sharers}` : '';
     const rest = [...hidden, ...(explanation.length > 0 ? [bullets(explanation)] : [])];
     const inside = [
-        ...(group.step === undefined ? [] : [`- **Next:** ${group.step}${scope}`]),
+        ...(group.step === undefined ? [] : [`- **Next${scope}:** ${group.step}`]),
         ...(rest.length > 0 ? [details(foldTitle(group, entries.length), rest.join('\n'))] : []),
     ];
     return [...entries, ...inside.map(indented)].join('\n');
@@ -66871,7 +67000,8 @@ function wayThrough(topics, outcome, { label, labelState }, maxBytes) {
     const how = label ? 'in this pull request it needs the label too' : 'it needs a pull request of its own';
     const wait = outcome.policyFrom === 'base' ? ` A waiver counts only once it is merged, so ${how}.` : '';
     const body = `${byLabel} this ${waiverLayout.where} ${wording_code(configFile)}, with your reason.${wait}\n${fenced(lines.join('\n'), 'yaml')}`;
-    return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
+    const ask = approvers.length > 0 ? 'Ask for approval' : 'Add a label';
+    return [details(label ? `Intended? ${ask}, or paste a waiver` : 'Intended? Paste a waiver', body)];
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/action/approval.js
@@ -67049,7 +67179,7 @@ function withApproval(report, { label, labeller, approvers, permission }, approv
     if (approval.covers === 'unknown')
         return told(`The label ${wording_code(label)} could not be looked up, or what it covers could not, so it approves nothing. If it is set, re-run this job.`, ...waiting);
     if (permission !== 'granted')
-        return told(permission.refusal, ...(permission.isFinal ? [...waiting, 'They must remove it first.'] : []));
+        return told(permission.refusal, ...(permission.isFinal ? [...waiting, 'The label must come off before they can add it.'] : []));
     const approved = approval.covers === 'listed' ? heldBy(approval.sets, report) : new Set(own ?? gating);
     const later = gating.filter((fingerprint) => !approved.has(fingerprint)).length;
     const notices = [];

@@ -6937,7 +6937,7 @@ const SAFE_ORDER = [
     'Add the new field as optional, with a name that differs by more than case, and write both.',
     'Move the readers to it, once its column is filled in the stored rows.',
     'Switch the producer to the new field alone.',
-    'Set `"deprecated": true` and an `x-sunset` on the old field, and remove it from that day.',
+    'Set `"deprecated": true` and an `x-sunset` on the old field, and remove it on or after that day.',
 ];
 const BOUNDED_INT = 'type: integer, minimum: 0, maximum: 1000000';
 const CITY_OBJECT = 'type: object, properties: {city: {type: string}}';
@@ -6963,7 +6963,7 @@ function retirementAdvice(change, name, { calendar }) {
     if (day !== undefined)
         return edit(`Put ${name} back until its sunset on ${day}.`);
     const marks = deprecationOf(lastStep(change).before) ? '' : '"deprecated": true, ';
-    return edit(`Put ${name} back with ${code(marks + sunsetLine(calendar))}, and remove it from that day.`);
+    return edit(`Put ${name} back with ${code(marks + sunsetLine(calendar))}, and remove it on or after that day.`);
 }
 /** Ends the message of a removal. */
 function sunsetSentence(change, { calendar }) {
@@ -7824,7 +7824,8 @@ const SPARK_4_CHECK = {
 };
 function alterOnSpark(change, format) {
     const { table, operations } = change;
-    const { properties, notes, needsSpark4, isRehearsed, relaxesAtOnce } = format.preparation(change);
+    const preparation = format.preparation(change);
+    const { properties, notes, needsSpark4, isRehearsed, relaxesAtOnce } = preparation;
     const { first, early, late } = inSafeOrder(change, format, properties.length > 0);
     const clausesFor = (some) => some.flatMap((operation) => clausesOf(operation, change, format));
     const opening = relaxesAtOnce
@@ -7860,6 +7861,7 @@ function alterOnSpark(change, format) {
         ...(needsSpark4 ? [SPARK_4_CHECK] : []),
         ...nameChecks(change, format),
         ...typeChecks(change),
+        ...(preparation.checks ?? NONE),
         ...fills.flatMap((fill) => fill.checks),
     ];
     return {
@@ -8137,15 +8139,17 @@ function layoutOf({ snapshot, before, after }, { using }) {
             (transform === undefined || (using === 'iceberg' && old?.kind === next.kind)));
     };
     const partitions = (snapshot?.partitions ?? NONE).filter(stillFits).map(spelt);
-    const clustering = (using === 'delta' && snapshot?.clustering?.map((column) => dotted(renamed(column)))) || NONE;
+    const clusters = (using === 'delta' && snapshot?.clustering?.map((column) => ({ column }))) || NONE;
+    const clustering = clusters.filter(stillFits).map(spelt);
+    const lost = (parts, verb) => parts
+        .filter((each) => !stillFits(each))
+        .map((each) => `The copy cannot be ${verb} by ${code(spelt(each))}, as the table is.`);
     return {
         layout: [
             ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
             ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
         ],
-        lost: (snapshot?.partitions ?? NONE)
-            .filter((each) => !stillFits(each))
-            .map((each) => `The copy cannot be partitioned by ${code(spelt(each))}, as the table is.`),
+        lost: [...lost(snapshot?.partitions ?? NONE, 'partitioned'), ...lost(clusters, 'clustered')],
     };
 }
 
@@ -8456,6 +8460,7 @@ const DELTA_WIDENING = delta('delta-widening', true);
 
 
 
+
 const OUT_OF_ORDER = {
     level: 'safe',
     text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
@@ -8472,6 +8477,25 @@ const LACKING = {
     variant: '`VariantType` in a table of the default format, version 2',
     empty: 'a struct without fields',
 };
+/** No other column may take the name of a partition field, past ones included, and no snapshot lists those names. */
+function partitionNameChecks({ table, operations }) {
+    const names = operations.flatMap((operation) => {
+        if (operation.kind === 'rename')
+            return operation.path.with(-1, operation.to).join('.');
+        return operation.kind === 'add' ? operation.path.join('.') : [];
+    });
+    if (names.length === 0)
+        return [];
+    const taken = `array_intersect(regexp_extract_all(found, '[<,]([^<,:]+):'), array(${names.map(sqlString).join(', ')}))`;
+    const failure = `concat('Iceberg keeps the name ', get(taken, 0), ' for a partition field. Choose another name, or copy the table.')`;
+    return [
+        {
+            text: 'This fails if a partition field has one of the new names, so that the script does not stop half way.',
+            mustBeZero: true,
+            sql: `SELECT count(assert_true(size(taken) = 0, ${failure})) FROM (SELECT ${taken} AS taken FROM (SELECT typeof(first(x)) AS found FROM (SELECT _partition AS x FROM ${table} LIMIT 0)))`,
+        },
+    ];
+}
 const FORMAT = {
     using: 'iceberg',
     notNull: 'anywhere',
@@ -8480,9 +8504,16 @@ const FORMAT = {
     stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
     properties: () => [],
     whyCopyIsNeeded: copyUnlessWidened(promotes),
-    preparation({ operations, snapshot }) {
+    preparation(change) {
+        const { operations, snapshot } = change;
         const relaxesAtOnce = !snapshot?.properties && operations.filter(({ kind }) => kind === 'relax').length > 1;
-        return { properties: [], notes: [], relaxesAtOnce, needsSpark4: relaxesAtOnce };
+        return {
+            properties: [],
+            notes: [],
+            checks: partitionNameChecks(change),
+            relaxesAtOnce,
+            needsSpark4: relaxesAtOnce,
+        };
     },
     obstacleTo({ operations, snapshot, after }) {
         const identifiers = snapshot?.properties
@@ -9217,7 +9248,7 @@ function whoEnforces({ tables }) {
 }
 function removalSentence({ tables }) {
     if (keepsColumns(tables))
-        return 'The column stays in the table, so queries that name it still run, and silently get NULL for new rows.';
+        return 'The field is removed. Its column stays in the table, so queries that name it still run, and silently get NULL for new rows.';
     const kept = tables.length > 0 ? ' A table that keeps the column gives them NULL for new rows instead.' : '';
     return `The column is removed, so queries that name it stop compiling.${kept}`;
 }
@@ -9255,7 +9286,7 @@ const FIELD_RULES = {
         onTable: (change, table) => lastStep(change).before.nullable ? undefined : table.writes.removeRequired(change),
         example: propertyDiff('-fax: {type: string}'),
         effect: 'A query that names the column stops compiling where files are read with the new schema. A Delta or Iceberg table keeps the column, so there the query runs and gets NULL for new rows.',
-        safeWay: 'Mark the field `deprecated: true` with an `x-sunset` date, move its readers, and remove it from that day.',
+        safeWay: 'Mark the field `deprecated: true` with an `x-sunset` date, move its readers, and remove it on or after that day.',
     },
     'field-renamed': {
         kind: 'rename',
@@ -10176,8 +10207,8 @@ function keepLimitApart(change) {
     if (!isMovable)
         return edit(`Leave ${propertyOf(change)} as it was, and have the producer's code hold it to the new limit.`);
     const line = `"not": {"not": {${limits.map(({ key, text }) => `"${key}": ${text}`).join(', ')}}}`;
-    const instead = edits.some(({ before }) => before) ? 'put the old one back, and add the new one as' : 'write it as';
-    return edit(`To keep the limit and the type, ${instead} ${code(line)}.`);
+    const instead = edits.some(({ before }) => before) ? 'Put the old one back, and add the new one as' : 'Write it as';
+    return edit(`${instead} ${code(line)}, which validates alike and keeps the type.`);
 }
 function keepBySplitting(change) {
     const home = change.path.some(({ kind }) => kind === 'field') ? 'property' : 'schema';
@@ -10533,7 +10564,7 @@ const SCHEMA_RULES = {
         },
         example: fileDiff('-', 'order.schema.yaml'),
         effect: 'Jobs that read stored events with this schema stop working.',
-        safeWay: 'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it from that day.',
+        safeWay: 'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it on or after that day.',
     },
     'schema-unreadable': {
         kind: 'hazard',
@@ -10589,7 +10620,9 @@ const VALUE_RULES = {
         ],
         advice: ({ leaving, arriving }) => [
             edit(arriving.length > 0
-                ? `Have the queries name both ${spelt(leaving)} and ${spelt(arriving)}, as stored rows keep the old value.`
+                ? leaving.length + arriving.length === 2
+                    ? `Have the queries name both ${spelt(leaving)} and ${spelt(arriving)}, as stored rows keep the old value.`
+                    : 'Have the queries name both the old and the new values, as stored rows keep the old ones.'
                 : `Check that no query still expects new rows with ${spelt(leaving)}.`),
         ],
         example: withLevel('value-removed: warning', retypingDiff('status', 'type: string, enum: [open, paid]', 'type: string, enum: [open, settled]')),
@@ -12900,7 +12933,7 @@ function readScala(passage, session) {
 
 
 
-const NO_FRONT_END = 'queries in this format are not resolved';
+const NO_FRONT_END = 'the check cannot follow queries in this format';
 /** Whether plans can come of a file. Any other can only be searched for names. */
 function hasFrontEnd({ path, project }) {
     return languageOf(path) !== 'other' || project.holdsProperties(path);
@@ -13783,6 +13816,11 @@ function outgrownColumns(before, after) {
         ? value.marks.filter(({ watch }) => /^(retyping|addition)$/.test(watch.change)).map((mark) => ({ mark, line }))
         : []);
 }
+function namingOnlyNewValues(uses) {
+    const namingOld = new Set(uses.flatMap(({ value, start }) => (value === 'leaving' ? start : [])));
+    const own = uses.filter(({ value, effect, start }) => value === 'arriving' && effect === 'reads' && !namingOld.has(start));
+    return uniqueBy(own, ({ start }) => start).map((use) => ({ ...use, outcome: 'misses-stored-rows' }));
+}
 /** The uses of one column in one file, as one for each query. A mention counts only where nothing more is known. */
 function strongest(uses) {
     const mended = new Set(uses.flatMap(({ value, start }) => (value === 'arriving' ? start : [])));
@@ -13803,6 +13841,7 @@ function strongest(uses) {
     return [
         ...uniqueBy(uniqueBy(resolved, ({ start, defines }) => defines ?? start), ({ line }) => line),
         ...present([mention]),
+        ...namingOnlyNewValues(uses),
     ];
 }
 
@@ -14078,7 +14117,11 @@ function accountFor(files, results, tables) {
             if (watch.wantsOnlyHarm)
                 continue;
             const start = tied.get(watch);
-            const named = watch.path.length === 0 && !watch.values ? start : search.lineOf(watch, part.texts());
+            const isWholeTable = watch.path.length === 0 && !watch.values;
+            // Such a part only adds columns to a query or a declaration that is resolved, and is no further use of the table.
+            if (isWholeTable && namesColumns && (part.held || region))
+                continue;
+            const named = isWholeTable ? start : search.lineOf(watch, part.texts());
             const line = named ?? (start !== undefined && !watch.values && !namesColumns ? starLineIn(region) : undefined);
             if (line !== undefined)
                 append(mentions, source, {
@@ -14217,6 +14260,12 @@ function starLineIn(region) {
     const offset = region?.kind === 'sql' ? region.text.text.search(/(?<=\b(select|distinct|set|insert) |\.|, )\*/) : -1;
     return offset === -1 ? undefined : region?.text.lineAt(offset);
 }
+/** Where a text has, in quotes, the values that a column loses. */
+function valueOffsets(text, { values }) {
+    return (values?.leaving ?? [])
+        .flatMap((value) => [text.indexOf(`'${value}'`), text.indexOf(`"${value}"`)])
+        .filter((offset) => offset !== -1);
+}
 /** Finds a column's name, or a value in quotes. It takes each text apart only once. */
 class WordSearch {
     constructor() {
@@ -14232,9 +14281,7 @@ class WordSearch {
     offsetsIn(excerpt, watch) {
         const { text } = excerpt;
         if (watch.values)
-            return watch.values.leaving
-                .flatMap((value) => [text.indexOf(`'${value}'`), text.indexOf(`"${value}"`)])
-                .filter((offset) => offset !== -1);
+            return valueOffsets(text, watch);
         const words = getOrCreate(this.words, excerpt, () => wordsIn(text));
         return present(spellingsOf(watch).map((word) => words.get(word)));
     }
@@ -14318,6 +14365,8 @@ function failuresAbove(exposure, results, byPlan) {
 
 
 
+
+
 const NO_QUERIES = {
     readers: NONE,
     harmed: NONE,
@@ -14362,9 +14411,15 @@ async function findEvidence(tables, snapshots, sides, { elsewhere, parseSql: par
     const owners = new Map([[head.revision, await loadOwners(base.revision)]]);
     for (const { revision } of elsewhere)
         owners.set(revision, await loadOwners(revision));
+    const edited = [...uses.values()]
+        .flat()
+        .filter(({ outcome, source }) => outcome === 'misses-stored-rows' && !isOld(source) && base.has(source.path));
+    await base.revision.load(unique(edited.map(({ source }) => source.path)));
+    // A query that never named the old value has no use for the rows that hold it.
+    const lostOldValue = new Set(edited.filter(({ source, watch }) => valueOffsets(decodeLoosely(base.revision.read(source.path).bytes), watch).length > 0));
     const placesOf = (some) => some.map(({ source, line }) => ({ file: source.file, line }));
     return new Map(tables.flatMap((table) => table.watches.map((watch) => {
-        const found = uses.get(watch) ?? NONE;
+        const found = (uses.get(watch) ?? []).filter((use) => use.outcome !== 'misses-stored-rows' || lostOldValue.has(use));
         const evidence = {
             readers: withOwners(found, owners),
             harmed: placesOf(found.filter(({ isCertain, effect }) => isCertain && effect !== 'mentions')),
@@ -17278,6 +17333,7 @@ async function openLike(sides, request, base, head, own = {}) {
 
 
 
+
 /** The unchanged files that an edit of `tables` puts in one table with another. They must agree on each column's type. */
 function findJoinedFiles({ base, head }, names) {
     if (JSON.stringify(base.config.policy.tables) === JSON.stringify(head.config.policy.tables))
@@ -17335,7 +17391,7 @@ function withTableMoves(found, names) {
         const kept = shared ?? (after || before.step?.status !== 'renamed' ? null : former);
         if (kept !== null)
             return [isNewMajor ? { ...pair, isNewMajor: false, majorsShare: kept } : pair];
-        // A file that moves without its key in `tables` is taken to fill the same table, and the key gets a notice.
+        // A file that moves without its key in `tables` is taken to fill the same table, and gets a notice.
         const leavesTable = status === 'renamed' && former !== null && (name !== null || isNewMajor);
         if (!leavesTable || atHead().of(former).length > 0)
             return [pair];
@@ -17343,6 +17399,17 @@ function withTableMoves(found, names) {
         return [pair, { ...pairOf({ ...old, path: formerPlaceOf(before).file }, undefined), movedTo: pair.file }];
     });
     return { ...found, pairs };
+}
+/** Once such a move is merged, no query is looked for, and nothing else would say so. */
+function lostNameNotices({ pairs }, names) {
+    return pairs.flatMap((pair) => {
+        const former = pair.status === 'renamed' && pair.before && !pair.isNewMajor
+            ? names.base.nameOf(formerPlaceOf(pair.before))
+            : null;
+        if (former === null || names.head.nameOf(placeOfPair(pair)) !== null)
+            return [];
+        return `${code(addressOf(placeOfPair(pair)))} filled ${code(former)}, and has no table at its new path. Name it under \`tables\`, or its queries are no longer checked.`;
+    });
 }
 function isSameTable(first, second) {
     return first !== null && first.toLowerCase() === second?.toLowerCase();
@@ -17603,6 +17670,8 @@ function stillOpen(evidence, failOn) {
 
 
 
+
+
 /**
  * Lets the queries have their say on each finding. One that harms a known query is a break whatever its rule's level,
  * unless `rules` sets that level. One that no type shows is dropped when no query is concerned.
@@ -17610,14 +17679,14 @@ function stillOpen(evidence, failOn) {
 function withQueries(drafts, found, { rules, targets }) {
     const keepsColumn = keepsColumns(tableTargetsAmong(targets));
     return drafts.flatMap((draft) => {
-        const { watch, finding, needsReader, isRemoval } = draft;
+        const { watch, finding, needsReader, leavesColumn } = draft;
         const evidence = watch && found.get(watch);
         const isConcerned = watch?.wantsOnlyHarm ? Boolean(evidence?.harmed.length) : Boolean(evidence?.readers.length);
         if (!isConcerned && needsReader)
             return [];
         if (!evidence || (!isConcerned && watch?.wantsOnlyHarm))
             return draft;
-        const outcome = isRemoval ? 'gets-null' : finding.rule === 'schema-removed' ? 'gets-no-rows' : undefined;
+        const outcome = leavesColumn ? 'gets-null' : finding.rule === 'schema-removed' ? 'gets-no-rows' : undefined;
         const readers = evidence.readers.map((reader) => (keepsColumn && outcome && reader.effect === 'fails' ? { ...reader, outcome } : reader));
         const isRaised = finding.level !== 'breaking' && evidence.harmed.length > 0 && rules[finding.rule] === undefined;
         const told = isRaised ? raised(finding, evidence.harmed) : finding;
@@ -17629,10 +17698,26 @@ function withQueries(drafts, found, { rules, targets }) {
     });
 }
 const MENDED = edit('Nothing is left to do for the known queries, as each names a new value too.');
-/** Whether a value is renamed, and every query that names it is resolved and has followed. */
-function isMended({ finding, watch }, { readers, harmed }) {
-    const isRenamed = finding.rule === 'value-removed' && finding.level !== 'breaking' && Boolean(watch?.values?.arriving.length);
-    return isRenamed && harmed.length === 0 && readers.length > 0 && readers.every(({ effect }) => effect === 'reads');
+/** Whether one value is renamed, and every query that names it is resolved and has both. */
+function isMended({ finding, watch }, { readers }) {
+    const isRenamed = watch?.values?.leaving.length === 1 && watch.values.arriving.length === 1;
+    const hasFollowed = (reader) => reader.effect === 'reads' && !isHarmed(reader);
+    return (isRenamed &&
+        finding.rule === 'value-removed' &&
+        finding.level !== 'breaking' &&
+        readers.length > 0 &&
+        readers.every(hasFollowed));
+}
+/** A change that is a break only if it harms a query passes unseen when the queries cannot be had, so the report says that. */
+function unsearchedNotices(drafts, found) {
+    const quiet = drafts.find(({ watch, needsReader }) => watch && found.has(watch) && (needsReader || watch.wantsOnlyHarm));
+    const [first, ...others] = (quiet?.watch && found.get(quiet.watch)?.unsearched) || [];
+    if (!first)
+        return [];
+    const more = others.length > 0 ? `, and ${plural(others.length, 'more place')}` : '';
+    return [
+        `Not all queries could be searched, so harm to them is not seen: ${code(first.file)} (${first.reason})${more}.`,
+    ];
 }
 function raised(finding, harmed) {
     const places = placesOf(harmed);
@@ -17847,9 +17932,14 @@ class TableEditor {
         else if (!column || !parent)
             this.addMissing(operation, path, columns, change);
         else if (operation.kind === 'add') {
-            this.notes.push(`The table has ${pathName(path)} already.`);
+            if (operation.fillFrom === undefined)
+                this.notes.push(`The table has ${pathName(path)} already.`);
+            else
+                this.leaveUnfilled(path, operation.fillFrom);
             this.conform(column, operation.field.type, path);
         }
+        else if (operation.kind === 'fill')
+            this.leaveUnfilled(path, operation.source);
         else if (operation.kind === 'retype')
             this.conform(column, operation.to, path, operation.from);
         else if (operation.kind === 'remove') {
@@ -17871,6 +17961,10 @@ class TableEditor {
             column.nullable = false;
             this.applied.push({ ...operation, path });
         }
+    }
+    /** Only the table's owner knows whether what a column holds may be overwritten. */
+    leaveUnfilled(path, source) {
+        this.cautions.push(`The table has ${pathName(path)} already, so it keeps its own values and gets none from ${code(source)}. Copy those that it needs.`);
     }
     rename(operation, columns, path, change) {
         const [parent, column] = columns.slice(-2);
@@ -17913,8 +18007,10 @@ class TableEditor {
     add(parent, field, path, wanted, source) {
         const previous = wanted === null ? null : fieldNamed(parent.children, wanted ?? '')?.name;
         const follows = previous === undefined ? (parent.children.at(-1)?.name ?? null) : previous;
-        const type = withHeldNotNull(this.asStored(field.type), this.storage.notNull === 'anywhere' ? 'anywhere' : 'nowhere');
         const fillFrom = source && !source.isNew ? source.name : undefined;
+        // The stored values that fill a struct may lack what it requires.
+        const holdsNotNull = this.storage.notNull === 'anywhere' && fillFrom === undefined;
+        const type = withHeldNotNull(this.asStored(field.type), holdsNotNull ? 'anywhere' : 'nowhere');
         const added = { ...field, type, nullable: true };
         if (!field.nullable && this.storage.notNull !== 'nowhere')
             this.notes.push(`${pathName(path)} is required, but stays nullable, because stored rows lack it.`);
@@ -18078,7 +18174,9 @@ function manual(reason) {
 }
 /** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
 function comment(text) {
-    const inert = printable(text).replace(/[;'"]|\$(?=\{)|#(?=#)|\\$/g, '?');
+    const inert = printable(text)
+        .replaceAll("'", '’')
+        .replace(/[;"]|\$(?=\{)|#(?=#)|\\$/g, '?');
     return `-- ${inert}`;
 }
 /** No comment follows the last statement, so that each part between two semicolons is a statement. */
@@ -20835,6 +20933,7 @@ function draftFinding(pair, finding, { change, isClash }, tables, { accept, rule
         watch: wantsOnlyHarm && watch?.change === 'other' ? undefined : watch,
         needsReader,
         isRemoval: change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change)),
+        leavesColumn: change.kind === 'field-removed' || (change.kind === 'field-renamed' && change.isGuess),
         sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
         retyped: hasNamedTable && finding.level !== 'safe' && isRetyping(change.kind) ? retypedColumnOf(change) : undefined,
         isClash,
@@ -21607,8 +21706,10 @@ function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
         ];
     const isField = link.step.kind === 'field';
     const retyping = retypingOf(link.before, link.after);
+    const source = otherFormerFieldOf(link)?.name;
     return present([
         seen('field-renamed') ? { kind: 'rename', path: oldPath, to: to.name } : undefined,
+        source === undefined ? undefined : { kind: 'fill', path, source },
         isField && hasNewOrder ? { kind: 'move', path, follows } : undefined,
         isField && from.nullable !== to.nullable && (to.nullable || seen('nullability-tightened'))
             ? { kind: to.nullable ? 'relax' : 'tighten', path }
@@ -21621,6 +21722,15 @@ function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
 function formerFieldOf({ step, parent }) {
     const key = declaredFormerKey(step.after);
     return parent?.children?.find(({ step: { before, after } }) => before && keyOf(before) === key && before.name === after?.name)?.step.before;
+}
+/** For a field that both schemas have: the other old one that its new `x-renamed-from` names. */
+function otherFormerFieldOf({ step, parent }) {
+    const key = step.kind === 'field' ? newlyDeclaredKey(step.after, step.before) : undefined;
+    if (key === undefined)
+        return undefined;
+    return parent?.children
+        ?.map((child) => child.step.before)
+        .find((old) => old && old !== step.before && keyOf(old) === key);
 }
 function isReordered(children, oldOrder) {
     const kept = present(children.map(({ step }) => step.after && step.before));
@@ -23095,6 +23205,7 @@ function uncheckedNotices({ paths, schemas, base, head }, sides) {
 
 
 
+
 /** Checks a change: what differs between two revisions, whom it harms, and whether it passes. */
 async function checkRevisions(request) {
     const sides = await openSides(request);
@@ -23132,13 +23243,16 @@ async function judgeChange(sides, request) {
     const past = new Past(sides, request);
     const { config: { policy }, policyFlaw, } = sides;
     const dated = await past.withSunsetsAtTip(comparison.drafts);
-    const drafts = withQueries(dated, request.readers ? await findReaders(dated, tables, sides, request.readers) : new Map(), policy);
+    const queries = request.readers ? await findReaders(dated, tables, sides, request.readers) : new Map();
+    const drafts = withQueries(dated, queries, policy);
     const waivers = new Waivers(sides, today);
     const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day });
     const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
     const evidence = withProofs(corrected, 'unreleased', await past.proveUnreleased(stillOpen(corrected, policy.failOn), drafts));
     const notices = [
         ...uncheckedNotices(found, sides),
+        ...unsearchedNotices(dated, queries),
+        ...lostNameNotices(found, tables.names),
         ...tables.snapshots.notices,
         ...idleGlobNotices(request.overrides ?? {}, sides),
         ...waivers.expiryNotices(),
@@ -25329,7 +25443,7 @@ const OF_WHOLE_SCHEMAS = ['schema-added', 'schema-renamed', 'schema-removed'];
 /** At one column, the rules of each of these lists tell of the same edit, though at different lines. */
 const OF_DEPRECATION = ['field-deprecated', 'schema-deprecated', 'sunset-too-soon'];
 const OF_NEW_COLUMN = ['field-added', 'type-unsupported'];
-/** Worst first. */
+/** Worst first, and among equals those that harm a known query. */
 function groupByEdit(report) {
     const entries = worstFirst(entriesOf(report));
     const parents = entries.map((_entry, index) => index);
@@ -25345,7 +25459,14 @@ function groupByEdit(report) {
     for (const [index, entry] of entries.entries())
         for (const key of keysOf(entry))
             parents[rootOf(index)] = rootOf(getOrCreate(firsts, key, () => index));
-    return [...groupBy(entries.keys(), rootOf).values()].map((indexes) => topicOf(indexes.map((index) => entries[index])));
+    const topics = [...groupBy(entries.keys(), rootOf).values()].map((indexes) => topicOf(indexes.map((index) => entries[index])));
+    return [...groupBy(topics, ({ status }) => status).values()].flatMap((alike) => [
+        ...alike.filter(harmsQuery),
+        ...alike.filter((topic) => !harmsQuery(topic)),
+    ]);
+}
+function harmsQuery({ entries }) {
+    return entries.some(({ finding }) => finding.readers?.some(isHarmed));
 }
 /** Findings are one edit when they have one causing line, or when the same edit was made in several files. */
 function keysOf({ schema, finding }) {
@@ -25358,6 +25479,7 @@ function keysOf({ schema, finding }) {
     const formerPlace = rule === 'field-renamed' ? [`${verdict} base ${causeKey(cause).replace(/[^/]*$/, '')}${propertyIn(column)}`] : [];
     return [
         ...formerPlace,
+        ...(ruleOf(rule).kind === 'value' ? [`${verdict} values ${addressOf(schema)} ${column} ${inside}`] : []),
         ...(OF_DEPRECATION.includes(rule) ? [`deprecated ${addressOf(schema)} ${column}`] : []),
         ...(OF_NEW_COLUMN.includes(rule) && level === 'breaking' ? [`${verdict} new ${addressOf(schema)} ${column}`] : []),
         `${verdict} ${cause.side} ${causeKey(cause)}`,
@@ -25465,6 +25587,7 @@ const VERBS = {
     'gets-null': ['gets NULL', 'get NULL'],
     'gets-no-rows': ['gets no new rows', 'get no new rows'],
     'misses-value': ['misses the new value', 'miss the new value'],
+    'misses-stored-rows': ['misses the stored rows', 'miss the stored rows'],
     fails: ['fails', 'fail'],
     reads: ['reads it', 'read it'],
     mentions: ['may use it', 'may use it'],
@@ -25577,17 +25700,18 @@ const MAX_MENTIONS = 50;
 // With any other punctuation, Markdown could take a part of the name for emphasis.
 const entries_LOGIN_OR_TEAM = /^@[A-Za-z\d]+((-+|_+)[A-Za-z\d]+)*(\/[A-Za-z\d]+((-+|_+|\.)[A-Za-z\d]+)*)?$/;
 /** One edit as an item of a list, with its first readers beneath it. */
-function entryOf(topic, view) {
+function entryOf(topic, view, toldUses) {
     const chains = readersOf(topic);
     const item = [
         `- ${ICONS[topic.status]} ${entries_lineOf(topic, view)}`,
         ...(chains ? [readerCount(chains, topic, view.report)] : []),
     ].join(' · ');
-    const [first, ...others] = unresolvedUsesOf(topic);
+    // A file that uses the table in an unknown way may use each of its columns, and is named at the first.
+    const [first, ...others] = unresolvedUsesOf(topic).filter(({ file }) => !toldUses.has(`${topic.tables[0]} ${file}`));
+    for (const { file } of unresolvedUsesOf(topic))
+        toldUses.add(`${topic.tables[0]} ${file}`);
     const more = others.length > 0 ? `, and ${plural(others.length, 'more file')}` : '';
-    const unresolved = first
-        ? [`may also use it, so look at: ${code(formatPlace(first))} (${first.reason})${more}`]
-        : NONE;
+    const unresolved = first ? [`may use it too: ${code(formatPlace(first))} (${first.reason})${more}`] : NONE;
     return [
         item,
         ...[...(chains ?? NONE).slice(0, OPEN_READERS).map((chain) => readerLine(chain, view)), ...unresolved].map((line) => `  - ${line}`),
@@ -25814,7 +25938,7 @@ function briefMigrationBlocks(report, maxBytes, summaryUrl) {
     const long = all.filter((migration) => !isShort(migration));
     const lines = long.slice(0, MAX_SUMMARIES).map((migration) => summaryOf(migration, report));
     const where = summaryUrl ? `, and the [job summary](${summaryUrl}) has it` : '';
-    const how = long.some(({ method }) => method !== 'manual')
+    const how = long.some(({ statements }) => statements.length > 0)
         ? ` \`spark-schema-drift check --format sql\` prints the script${where}.`
         : '';
     const told = long.length > MAX_OPEN_SUMMARIES
@@ -25826,7 +25950,7 @@ function summaryOf(migration, { targets }) {
     const { table, target, method, notes, statements } = migration;
     const name = table === UNNAMED_TABLE ? `The table of ${code(addressOf(migration))}` : code(table);
     const subject = targets.length > 1 ? `${name} on ${code(target)}` : name;
-    if (method === 'manual')
+    if (statements.length === 0)
         return `${subject}: ${notes.join(' ')}`;
     return method === 'copy'
         ? (notes[0] ?? '').replace(/^The table is copied/, () => `${subject} would have to be copied`)
@@ -26222,9 +26346,11 @@ function overviewOf(topics) {
     const isLarge = worst.length > MAX_WITHOUT_COUNTS || (worst.length > 1 && unique(tables).length > MAX_NAMED_TABLES);
     if (!isLarge)
         return [];
+    const rules = worst.map(({ lead }) => lead.finding.rule);
+    // The heading has named the only table, and a rule for each edit would count nothing.
     return [
-        { title: 'By table', counts: countsOf(tables) },
-        { title: 'By rule', counts: countsOf(worst.map(({ lead }) => lead.finding.rule)) },
+        ...(unique(tables).length > 1 ? [{ title: 'By table', counts: countsOf(tables) }] : []),
+        ...(unique(rules).length < rules.length ? [{ title: 'By rule', counts: countsOf(rules) }] : []),
     ];
 }
 function countsOf(names) {
@@ -26248,9 +26374,10 @@ const MAX_LISTED_SAFE = 100;
 function attentionBlocks(topics, view, words) {
     const explainer = new Explainer(view);
     const [open, folded, foldedTopics] = [[], [], []];
+    const toldUses = new Set();
     let room = words;
     for (const [index, group] of groupsByStep(topics).entries()) {
-        const entries = group.topics.map((topic) => entryOf(topic, view));
+        const entries = group.topics.map((topic) => entryOf(topic, view, toldUses));
         const explanation = index < MAX_EXPLAINED_GROUPS ? explainer.explain(group.topics) : [];
         const costOf = (count) => wordCount(blockOf(group, entries.slice(0, count), []));
         const fitting = index < MAX_OPEN_GROUPS && folded.length === 0
@@ -26270,10 +26397,12 @@ function attentionBlocks(topics, view, words) {
 }
 /** The step and the fold stand inside the last entry, so that the next bullet starts something new. */
 function blockOf(group, entries, explanation, hidden = NONE) {
-    const scope = entries.length > 1 ? ` This goes for the ${entries.length} entries above.` : '';
+    const above = entries.length === 2 ? 'the one above' : `the ${entries.length - 1} above`;
+    const sharers = hidden.length > 0 ? 'those like it' : above;
+    const scope = group.topics.length > 1 ? `, for this entry and ${sharers}` : '';
     const rest = [...hidden, ...(explanation.length > 0 ? [bullets(explanation)] : [])];
     const inside = [
-        ...(group.step === undefined ? [] : [`- **Next:** ${group.step}${scope}`]),
+        ...(group.step === undefined ? [] : [`- **Next${scope}:** ${group.step}`]),
         ...(rest.length > 0 ? [details(foldTitle(group, entries.length), rest.join('\n'))] : []),
     ];
     return [...entries, ...inside.map(indented)].join('\n');
@@ -26528,7 +26657,8 @@ function wayThrough(topics, outcome, { label, labelState }, maxBytes) {
     const how = label ? 'in this pull request it needs the label too' : 'it needs a pull request of its own';
     const wait = outcome.policyFrom === 'base' ? ` A waiver counts only once it is merged, so ${how}.` : '';
     const body = `${byLabel} this ${waiverLayout.where} ${code(configFile)}, with your reason.${wait}\n${fenced(lines.join('\n'), 'yaml')}`;
-    return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
+    const ask = approvers.length > 0 ? 'Ask for approval' : 'Add a label';
+    return [details(label ? `Intended? ${ask}, or paste a waiver` : 'Intended? Paste a waiver', body)];
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/sarif.js
@@ -26655,7 +26785,7 @@ function tally({ schemas, summary, bump }) {
 function migrationLine(migration) {
     const { target, method, notes, statements } = migration;
     const how = method === 'copy' ? 'one copy of the table' : `${plural(statements.length, 'statement')} in place`;
-    return inertLine(`migration ${target} for ${addressOf(migration)}: ${method === 'manual' ? notes.join(' ') : `${how}. \`--format sql\` prints the script.`}`);
+    return inertLine(`migration ${target} for ${addressOf(migration)}: ${statements.length === 0 ? notes.join(' ') : `${how}. \`--format sql\` prints the script.`}`);
 }
 function safeOrderLines({ dim }) {
     return [

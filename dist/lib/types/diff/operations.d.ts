@@ -10,6 +10,11 @@ export type Operation = {
     readonly mayReplace?: string;
     /** The field beside it whose stored values it starts with. */
     readonly fillFrom?: string | undefined;
+}
+/** It newly says that it was `source`, but had a column of its own already. */
+ | {
+    readonly kind: 'fill';
+    readonly source: string;
 } | {
     readonly kind: 'move';
     readonly follows: string | null;

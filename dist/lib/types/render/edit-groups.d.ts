@@ -10,7 +10,7 @@ export interface EditGroup {
     /** The names of the tables that it reaches, or the addresses of schemas that have none. */
     readonly tables: readonly string[];
 }
-/** Worst first. */
+/** Worst first, and among equals those that harm a known query. */
 export declare function groupByEdit(report: Pick<Report, 'schemas'>): EditGroup[];
 export declare function isOfWholeSchemas({ lead }: EditGroup): boolean;
 /** Whether the edit could be made in steps that break nothing, and has not been accepted as it is. */

@@ -85,8 +85,9 @@ export interface Reader {
     /**
      * For a query that goes on running, and is harmed all the same. `gets-null`: the table keeps the column, or it is a key in
      * JSON text. `misses-value`: it names a value that is gone, and none of the new ones. `gets-no-rows`: its schema is gone.
+     * `misses-stored-rows`: the change puts the new value in the place of the old one, which stored rows keep.
      */
-    readonly outcome?: 'gets-null' | 'misses-value' | 'gets-no-rows';
+    readonly outcome?: 'gets-null' | 'misses-value' | 'misses-stored-rows' | 'gets-no-rows';
     /** From CODEOWNERS. */
     readonly owners: readonly string[];
     /** The models and views through which the column reaches it, from the table on. */

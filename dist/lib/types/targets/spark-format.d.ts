@@ -1,6 +1,6 @@
 import type { Operation } from '../diff/operations.js';
 import type { AtomicType } from '../mapping/spark/types.js';
-import type { Migrations, Storage, TableChange } from './target.js';
+import type { MigrationCheck, Migrations, Storage, TableChange } from './target.js';
 import type { Lacks } from './types.js';
 /** What tells apart the formats that Spark's own SQL creates and alters. */
 export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'properties'> {
@@ -14,6 +14,8 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
         readonly properties: readonly string[];
         readonly notes: readonly string[];
         readonly needsSpark4?: boolean;
+        /** Queries that fail where the format would refuse one of the statements. */
+        readonly checks?: readonly MigrationCheck[];
         /** No query can tell whether the table takes the statements, so they are tried on a clone first. */
         readonly isRehearsed?: boolean;
         /** No query can tell whether a NOT NULL may go, so all go in the first statement. */

@@ -23,6 +23,8 @@ export interface DraftFinding {
     readonly queries?: QueryEvidence | undefined;
     /** It takes a field away, and moves its values nowhere. */
     readonly isRemoval: boolean;
+    /** No migration takes the old column away, so a table that keeps columns has it as NULL. */
+    readonly leavesColumn: boolean;
     /** For a removal: the day from which the base allows it. */
     readonly sunset: string | undefined;
     /** For a retyping in a named table. */

@@ -7,3 +7,5 @@ import type { DraftFinding } from './draft.js';
  * unless `rules` sets that level. One that no type shows is dropped when no query is concerned.
  */
 export declare function withQueries(drafts: readonly DraftFinding[], found: ReadonlyMap<Watch, QueryEvidence>, { rules, targets }: Policy): DraftFinding[];
+/** A change that is a break only if it harms a query passes unseen when the queries cannot be had, so the report says that. */
+export declare function unsearchedNotices(drafts: readonly DraftFinding[], found: ReadonlyMap<Watch, QueryEvidence>): string[];

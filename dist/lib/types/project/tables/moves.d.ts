@@ -16,6 +16,8 @@ export declare function findHandovers({ base, head }: BothSides): Handover[];
 export declare function withHandovers(found: Pairs, handovers: readonly Handover[]): Pairs;
 /** Settles what a new path means for the tables: an edit of the same table, a new table, or an old one left with no schema. */
 export declare function withTableMoves(found: Pairs, names: BothTableNames): Pairs;
+/** Once such a move is merged, no query is looked for, and nothing else would say so. */
+export declare function lostNameNotices({ pairs }: Pairs, names: BothTableNames): string[];
 export declare function isSameTable(first: string | null, second: string | null): boolean;
 /** Where a schema stood at the base, also if it stands in at the path of its next version. */
 export declare function formerPlaceOf(before: Schema): Address;

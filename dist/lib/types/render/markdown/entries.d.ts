@@ -16,7 +16,7 @@ export interface View {
     readonly reach: number;
 }
 /** One edit as an item of a list, with its first readers beneath it. */
-export declare function entryOf(topic: EditGroup, view: View): string;
+export declare function entryOf(topic: EditGroup, view: View, toldUses: Set<string>): string;
 export declare function lineOf(topic: EditGroup, view: View): string;
 /** Such as "**3 schemas** are removed". */
 export declare function wholeSchemas({ finding }: ReportedFinding, count: number): string;

@@ -28,6 +28,8 @@ export declare class TableEditor {
     constructor(schemas: TableSchemas, storage: Storage);
     get after(): StructType;
     private apply;
+    /** Only the table's owner knows whether what a column holds may be overwritten. */
+    private leaveUnfilled;
     private rename;
     private isStillWritten;
     private addMissing;
