@@ -17,19 +17,39 @@ const identity = ['-c', 'user.name=corpus', '-c', 'user.email=corpus@example.com
 const git = (...args) =>
   execFileSync('git', [...identity, ...args], { cwd: repository, stdio: ['ignore', 'ignore', 'inherit'] });
 
+const commit = () => git('commit', '--quiet', '--allow-empty', '--message', 'step');
+const checkLastCommit = () => check({ cwd: repository, base: 'HEAD^', head: 'HEAD' });
+
 try {
   git('init', '--quiet');
-  git('commit', '--quiet', '--allow-empty', '--message', 'nothing');
+  commit();
   git('--work-tree', folder, 'add', '--all');
-  git('commit', '--quiet', '--message', 'everything');
-  // A new version is compared with the highest earlier one, also when both arrive together.
-  printCounts(await check({ cwd: repository, base: 'HEAD^', head: 'HEAD' }));
+  commit();
+  git('tag', 'everything');
+  const { schemas, errors } = await checkLastCommit();
+  const versioned = schemas.filter(({ status }) => status === 'versioned');
+  const steps = [];
+  for (const { file } of versioned) steps.push(await addAlone(file, versioned));
+  printCounts(schemas, steps, errors);
 } finally {
   rmSync(repository, { recursive: true, force: true });
 }
 
-function printCounts({ schemas, errors }) {
-  const steps = schemas.filter(({ status }) => status === 'versioned');
+/** Versions that arrive together are not held against each other for removals, so each gets a commit of its own. */
+async function addAlone(file, versioned) {
+  const fromHere = (start) => [
+    start,
+    ...versioned.filter(({ previous }) => previous === start).flatMap((next) => fromHere(next.file)),
+  ];
+  git('read-tree', 'everything');
+  git('update-index', '--force-remove', '--', ...fromHere(file));
+  commit();
+  git('--work-tree', folder, 'add', '--', file);
+  commit();
+  return (await checkLastCommit()).schemas.find((schema) => schema.file === file);
+}
+
+function printCounts(schemas, steps, errors) {
   const breaksOf = ({ findings }) => findings.filter(({ level }) => level === 'breaking');
   const failing = steps.filter((step) => breaksOf(step).some(({ accepted }) => !accepted));
   const accepted = steps.filter((step) => breaksOf(step).length > 0 && !failing.includes(step));
