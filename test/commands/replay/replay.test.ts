@@ -66,6 +66,25 @@ test('each suggestion clears just the commits that it names, and all can be past
   expect([blocked(after), after.suggestions]).toEqual([['Remove', 'Slip'], []]);
 });
 
+test.each([
+  [{}, '1 of 2 schemas'],
+  [{ 'order.json': null }, 'all 1 schema, so the check could never fail'],
+  [{ 'drafts/idea.json': null }, 'no schema today, but any that is put there later'],
+])('the price of a waiver is the schemas that it covers after %j', async (edits, share) => {
+  const repo = new Repo({ ...order({}), 'drafts/idea.json': objectOf({ a: LONG, b: LONG }) });
+  repo.commit({ 'drafts/idea.json': objectOf({ a: LONG }) }, 'Rethink');
+  repo.commit({ 'README.md': 'Hello', ...edits }, 'Tidy');
+  const { suggestions } = await replay({ cwd: repo.path });
+  expect(suggestions.find(({ setting }) => setting === 'accept: drafts/**').price).toBe(`It covers ${share}.`);
+});
+
+test('the price of a tag is its age', async () => {
+  const { suggestions } = await replay({ cwd: history().path });
+  expect(suggestions.find(({ setting }) => setting === 'released: "v*"').price).toMatch(
+    /^The newest tag, `v1\.0\.0`, is from \d{4}-\d\d-\d\d, [01] days? before the last commit/,
+  );
+});
+
 test("the work tree's config counts for every commit, as it does for a check that is given it", async () => {
   const repo = new Repo({ ...order({ n: LONG, m: LONG }), [CONFIG]: 'fail-on: never' });
   repo.commit(order({ n: INT, m: LONG }), 'Bound');
