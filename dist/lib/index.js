@@ -25496,19 +25496,23 @@ async function draftWaivers(blocked, sides) {
         const glob = `${relativePath(root, folder)}/**`;
         const waiver = `{file: ${JSON.stringify(glob)}, reason: no table is filled from these}`;
         const covered = all.filter(({ file }) => isInside(file, folder)).length;
-        const share = covered === all.length
-            ? `all ${plural(covered, 'schema')}, so the check could never fail`
-            : `${formatCount(covered)} of ${plural(all.length, 'schema')}`;
         const { where } = config.waiverLayout;
         const hint = where === FIRST_WAIVERS.where ? [] : [`# Put this ${where} the config file.`];
         return {
             setting: `accept: ${glob}`,
             declares: `No table is filled from the schemas in ${code(folder)}, so they may change freely.`,
-            price: `It covers ${share}.`,
+            price: `It covers ${describeShare(covered, all.length)}.`,
             config: [...hint, ...waiverLines([waiver], config.waiverLayout)].join('\n'),
             clears: commits.map(({ commit }) => commit),
         };
     });
+}
+function describeShare(covered, total) {
+    if (covered === 0)
+        return 'no schema today, but any that is put there later';
+    return covered === total
+        ? `all ${plural(covered, 'schema')}, so the check could never fail`
+        : `${formatCount(covered)} of ${plural(total, 'schema')}`;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/replay/replay.js
