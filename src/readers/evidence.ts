@@ -23,10 +23,10 @@ import { hasFrontEnd } from './queries/script.js';
 import type { SqlParser } from './queries/sql/parse.js';
 import type { FoundUse } from './search.js';
 import { searchReaders } from './search.js';
-import { valueOffsets } from './unresolved.js';
 import type { Watch } from './watch.js';
 import { partsOfTable } from './watch.js';
 import type { WatchedTable } from './watched-table.js';
+import { valueOffsets } from './word-search.js';
 
 /** What the search for readers needs from outside the core. */
 export interface ReaderRequest {

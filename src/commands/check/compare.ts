@@ -27,9 +27,10 @@ import { identityOf } from '../../verdict/report.js';
 import type { SidePast } from '../snapshot-age.js';
 import { catchUp } from '../snapshot-age.js';
 import type { DiffContext } from './pair-changes.js';
-import { diffPair, UnchangedCache } from './pair-changes.js';
+import { diffPair } from './pair-changes.js';
 import type { Changed } from './table-migrations.js';
 import { planMigrations } from './table-migrations.js';
+import { UnchangedCache } from './unchanged-cache.js';
 
 /** What differs between two revisions, before any verdict. */
 export interface Comparison {

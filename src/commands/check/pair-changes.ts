@@ -3,8 +3,6 @@ import type { ComparisonOptions } from '../../diff/compare.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../../diff/compare.js';
 import { takesAway } from '../../diff/deprecation.js';
 import type { HazardCheck } from '../../diff/hazards.js';
-import type { Correspondence } from '../../diff/unchanged.js';
-import { followMove, isSamePlace, Unchanged } from '../../diff/unchanged.js';
 import { withoutExtension } from '../../documents/file-names.js';
 import { refuseNewConflict, SchemaDocument, type SchemaNode } from '../../documents/node.js';
 import { REF_KEYWORDS } from '../../documents/subschemas.js';
@@ -14,7 +12,6 @@ import { ANY } from '../../mapping/facts/kinds.js';
 import { errorThrough } from '../../mapping/gaps.js';
 import type { MappedSchema } from '../../mapping/graph.js';
 import { fallback } from '../../mapping/graph.js';
-import { unreadKeywords } from '../../mapping/options.js';
 import { bareSlot, fromSparkType } from '../../mapping/pinned.js';
 import { isAllRemapped } from '../../project/affected/affected.js';
 import type { Schema } from '../../project/inventory/schema.js';
@@ -28,13 +25,14 @@ import type { SavedSnapshot } from '../../project/tables/snapshots.js';
 import type { Tables } from '../../project/tables/tables.js';
 import type { Counterparts } from '../../rules/cause.js';
 import type { ChangeSource, RuleLevels } from '../../rules/grade.js';
-import { getOrCreate, lazy, NONE, present, uniqueBy } from '../../support/collections.js';
+import { lazy, NONE, uniqueBy } from '../../support/collections.js';
 import { attempt, DriftError, formatPlace, orUndefined, UnreadableError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { code, shorten } from '../../support/wording.js';
 import { findClashes } from './clashes.js';
 import { lookAcross } from './counterparts.js';
 import { findIdleSunsets, idleSunsetNotice } from './idle-sunsets.js';
+import type { UnchangedCache } from './unchanged-cache.js';
 
 /** What the diffs of all pairs in a run share. */
 export interface DiffContext {
@@ -283,36 +281,4 @@ function notComparedNotice({ gap: { node, flaw } }: Obstacle): string {
   if (REF_KEYWORDS.some((keyword) => keyword === node.key))
     return `${code(`$ref: ${shorten(node.text, 200)}`)} did not resolve at the base, ${NOT_COMPARED}`;
   return `No value fitted the base's schema at ${code(formatPlace(node))}, ${NOT_COMPARED}`;
-}
-
-/** Lets the comparisons of a run share what they found to be the same on both sides. */
-export class UnchangedCache {
-  private readonly inPlace = new Map<Side, Unchanged>();
-  /** For the schemas of one file that has moved or has a new version. */
-  private readonly moved = new Map<string, Unchanged>();
-
-  constructor(private readonly head: Side) {}
-
-  between(side: Side, before: SchemaNode, after: SchemaNode): Unchanged {
-    const create = (corresponds: Correspondence): Unchanged =>
-      new Unchanged(
-        [side.mapper.resolver, this.head.mapper.resolver],
-        corresponds,
-        unreadKeywords(this.head.config.options),
-      );
-    if (isSamePlace(before, after)) return getOrCreate(this.inPlace, side, () => create(isSamePlace));
-    if (before.pointer !== after.pointer) return create(followMove(before, after));
-    return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () =>
-      create(followMove(before, after)),
-    );
-  }
-
-  /** Lets go of the nodes of each of a pair's files that is one schema. */
-  release({ before, after }: Pair): void {
-    for (const { side, file } of present([before, after]).filter(({ isWhole }) => isWhole)) {
-      side.store.close(file);
-      this.inPlace.get(side)?.forget(file);
-      this.moved.clear();
-    }
-  }
 }
