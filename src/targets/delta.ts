@@ -8,7 +8,8 @@ import type { SparkType } from '../mapping/spark/types.js';
 import { type AtomicType, columnsOf, INTEGER_KINDS, isIntegerKind } from '../mapping/spark/types.js';
 import { NONE } from '../support/collections.js';
 import { code } from '../support/wording.js';
-import { dropNotNull, needsCopy, renameColumn, storedPlaceOf } from './spark-alter.js';
+import { dropNotNull, needsCopy, renameColumn } from './spark-alter.js';
+import { storedPlaceOf } from './spark-checks.js';
 import type { SparkFormat } from './spark-format.js';
 import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
 import type { StoredColumn } from './sql/expressions.js';
@@ -133,8 +134,10 @@ function preparation({ before, after, operations, snapshot }: TableChange): Retu
       operation.kind === 'retype' && !mergesWithoutWidening(operation.from as AtomicType, operation.to as AtomicType),
   );
   // A constraint, a generated column, a partitioning or `delta.appendOnly` may be in the way, and SQL cannot ask for them.
+  // Nor can it ask which names the table's features reserve, but those start with an underscore.
   const isRehearsed =
     properties.length > 0 ||
+    operations.some(({ kind, path }) => kind === 'add' && path[0]?.startsWith('_')) ||
     operations.some(
       (each) => each.kind === 'rename' || each.kind === 'retype' || ('fillFrom' in each && each.fillFrom !== undefined),
     );

@@ -2,7 +2,8 @@ import { lastStep } from '../diff/change.js';
 import { sqlString } from '../mapping/spark/print-ddl.js';
 import { type AtomicType, isIntegerKind } from '../mapping/spark/types.js';
 import { NONE } from '../support/collections.js';
-import { dropNotNull, needsCopy, renameColumn, storedPlaceOf } from './spark-alter.js';
+import { dropNotNull, needsCopy, renameColumn } from './spark-alter.js';
+import { storedPlaceOf } from './spark-checks.js';
 import type { SparkFormat } from './spark-format.js';
 import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
 import { pathName } from './sql/expressions.js';
@@ -35,7 +36,9 @@ function partitionNameChecks({ table, operations }: TableChange): MigrationCheck
     return operation.kind === 'add' ? operation.path.join('.') : [];
   });
   if (names.length === 0) return [];
-  const taken = `array_intersect(regexp_extract_all(found, '[<,]([^<,:]+):'), array(${names.map(sqlString).join(', ')}))`;
+  // In the text of the partition's type, this finds both a field `a` and a field `a.b` for the name `a`.
+  const isTaken = "contains(translate(found, '<:', ',.'), concat(',', name, '.'))";
+  const taken = `filter(array(${names.map(sqlString).join(', ')}), name -> ${isTaken})`;
   const failure = `concat('Iceberg keeps the name ', get(taken, 0), ' for a partition field. Choose another name, or copy the table.')`;
   return [
     {

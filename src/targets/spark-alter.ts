@@ -1,13 +1,11 @@
 import { lastStep } from '../diff/change.js';
 import type { Operation } from '../diff/operations.js';
-import { fieldNamed } from '../mapping/spark/names.js';
 import { fieldDdl, simpleString, sqlString, sqlType } from '../mapping/spark/print-ddl.js';
 import type { SparkType } from '../mapping/spark/types.js';
-import { childrenOf, isAtomic, typeAt } from '../mapping/spark/types.js';
-import { groupBy, NONE, present, unique, uniqueBy } from '../support/collections.js';
-import { code, listOf } from '../support/wording.js';
+import { childrenOf, typeAt } from '../mapping/spark/types.js';
+import { NONE, present, unique } from '../support/collections.js';
+import { nameChecks, storedPlaceOf, typeChecks } from './spark-checks.js';
 import type { SparkFormat } from './spark-format.js';
-import type { MigratedField } from './sql/conversion.js';
 import { convert } from './sql/conversion.js';
 import type { StoredColumn } from './sql/expressions.js';
 import { dotted, dottedName, identifier, isAddressable, pathName } from './sql/expressions.js';
@@ -43,9 +41,9 @@ export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
     ...clausesFor(late),
   ];
   const fills = operations.flatMap((operation) => fillOf(operation, change));
-  const statementsOn = (name: string, limit = ''): string[] => [
+  const statementsOn = (name: string): string[] => [
     ...clauses.map((clause) => `ALTER TABLE ${name} ${clause}`),
-    ...fills.map(({ assignment }) => `UPDATE ${name} AS t SET ${assignment}${limit}`),
+    ...fills.map(({ assignment }) => `UPDATE ${name} AS t SET ${assignment}`),
   ];
   // A single statement fails by itself, and leaves nothing half done.
   const hasSteps = clauses.length + fills.length > 1;
@@ -54,7 +52,8 @@ export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
   const rehearsal = isTried
     ? [
         `CREATE OR REPLACE TABLE ${clone} SHALLOW CLONE ${table}`,
-        ...statementsOn(clone, ' AND false'),
+        ...statementsOn(clone),
+        ...(fills.length > 0 ? [sameOtherColumns(change, clone)] : []),
         `DROP TABLE ${clone}`,
       ]
     : NONE;
@@ -70,7 +69,7 @@ export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
       fills.length > 0 ? 'The table changes in place, and its files are rewritten to fill a column.' : IN_PLACE,
       ...(isTried
         ? [
-            `Every statement is first tried on the clone ${clone}, which copies no data. If one fails there, the table is untouched: drop the clone.`,
+            `Every statement is first tried on the clone ${clone}${fills.length > 0 ? '' : ', which copies no data'}. If one fails there, the table is untouched: drop the clone.`,
           ]
         : []),
       ...notes,
@@ -79,6 +78,21 @@ export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
     checks: hasSteps ? checks : NONE,
     statements: [...rehearsal, ...statementsOn(table)],
   };
+}
+
+/** An UPDATE computes each generated column again, and in another time zone that gives other values. */
+function sameOtherColumns({ table, operations }: TableChange, clone: string): string {
+  const touched = unique(
+    operations.flatMap((each) =>
+      present([each.path[0], each.kind === 'rename' && each.path.length === 1 ? each.to : undefined]),
+    ),
+  );
+  const columns = "from_json(to_json(struct(*)), 'map<string,string>')";
+  const others = `array_sort(map_values(map_filter(${columns}, (k, v) -> lower(k) NOT IN (${touched.map((name) => sqlString(name.toLowerCase())).join(', ')}))))`;
+  const failure = sqlString(
+    'Filling would change a generated column. Use the time zone of the writers, and stop them first.',
+  );
+  return `SELECT assert_true(count(*) = 0, ${failure})\nFROM (SELECT ${others} FROM ${clone}\n  EXCEPT ALL SELECT ${others} FROM ${table})`;
 }
 
 /** What the table may refuse comes `first`, and what cannot be undone is `late`, with all that depends on it. */
@@ -128,7 +142,8 @@ function fillOf(
   const { risks } = convert({ sql: stored.sql, type, path, depth: 0 }, field.type);
   const failure = sqlString(`Some values of ${fillFrom} do not fit the new field.`);
   return {
-    assignment: `${dotted(path)} = ${convert({ sql: source, type, path, depth: 0 }, field.type).sql} WHERE ${source} IS NOT NULL`,
+    // Without the alias, a field of a column that is named `t` would be taken for a column.
+    assignment: `t.${dotted(path)} = ${convert({ sql: source, type, path, depth: 0 }, field.type).sql} WHERE ${source} IS NOT NULL`,
     checks:
       risks.length === 0
         ? []
@@ -140,32 +155,6 @@ function fillOf(
             },
           ],
   };
-}
-
-/** A type can change only from the one that the script expects, and values are converted only from that. */
-function typeChecks({ table, before, after, operations }: TableChange): MigrationCheck[] {
-  return operations.flatMap((operation) => {
-    const path =
-      operation.kind === 'retype'
-        ? operation.path
-        : operation.kind === 'add' && operation.fillFrom !== undefined
-          ? operation.path.with(-1, operation.fillFrom)
-          : undefined;
-    const stored = path && storedPlaceOf(after, path);
-    const type = stored && typeAt(before, stored.path);
-    if (!stored || !type || !isAtomic(type)) return [];
-    const names = unique(
-      [type, ...(operation.kind === 'retype' ? [operation.to] : [])].map((each) => sqlString(simpleString(each))),
-    );
-    const failure = sqlString(
-      `${stored.path.join('.')} has another type than the script expects. Save a snapshot of the table.`,
-    );
-    return {
-      text: `This fails if ${pathName(stored.path)} is no ${code(simpleString(type))}, so that the script does not stop half way.`,
-      mustBeZero: true,
-      sql: `SELECT count(assert_true(found IN (${names.join(', ')}), ${failure})) FROM (SELECT typeof(first(x)) AS found FROM (SELECT ${stored.sql} AS x FROM ${table} AS t LIMIT 0))`,
-    };
-  });
 }
 
 function clausesOf(operation: Operation, { after, snapshot }: TableChange, format: SparkFormat): string[] {
@@ -196,54 +185,6 @@ function clausesOf(operation: Operation, { after, snapshot }: TableChange, forma
     default:
       return [];
   }
-}
-
-/** Queries that Spark refuses when a name that the script gives is there already, or one that it relies on is not. */
-function nameChecks(
-  { table, before, after, operations }: TableChange,
-  { placesFields }: SparkFormat,
-): MigrationCheck[] {
-  const names = operations.flatMap((operation) => {
-    const [parent, own] = [operation.path.slice(0, -1), operation.path.at(-1) as string];
-    const parentType = typeAt(after, parent);
-    if (parentType?.kind !== 'struct') return [];
-    const follows = placesFields && 'follows' in operation ? operation.follows : null;
-    return present([operation.kind === 'rename' ? operation.to : own, follows ?? undefined]).flatMap((name) => {
-      const field: MigratedField | undefined = fieldNamed(parentType.fields, name);
-      return present([field?.name, field?.formerName]).map((each) => ({
-        struct: storedPlaceOf(after, parent),
-        path: [...parent, each],
-      }));
-    });
-  });
-  return [...groupBy(names, ({ struct }) => struct.sql)].flatMap(([sql, alike]) => {
-    const stored = typeAt(before, alike[0]?.struct.path ?? []);
-    if (!stored) return [];
-    const paths = uniqueBy(
-      alike.map(({ path }) => path),
-      (path) => path.at(-1)?.toLowerCase(),
-    );
-    const fresh = paths.filter((path) => !fieldNamed(childrenOf(stored), path.at(-1) as string));
-    const nameOf = (path: readonly string[]): string => identifier(path.at(-1) as string);
-    const [all, rows] = sql === 't' ? ['*', table] : ['s.*', `(SELECT ${sql} AS s FROM ${table} AS t)`];
-    const doubled = `SELECT ${[all, ...fresh.map((path) => `0 AS ${nameOf(path)}`)].join(', ')} FROM ${rows} LIMIT 0`;
-    const already = fresh.length > 0 ? `has ${listOf(fresh.map(pathName), 'or')} already, or ` : '';
-    const text = `This fails if the table ${already}lacks a column that the script names, so that it does not stop half way. Then save a snapshot of the table.`;
-    return { text, mustBeZero: true, sql: `SELECT count(${paths.map(nameOf).join(', ')}) FROM (${doubled})` };
-  });
-}
-
-/** An expression for the column at a path, and that path, by the names that the table has before it is altered. */
-export function storedPlaceOf(root: SparkType, path: readonly string[]): { sql: string; path: string[] } {
-  let [sql, type] = ['t', root];
-  const stored = path.map((name) => {
-    const field: MigratedField = fieldNamed(childrenOf(type), name) ?? { name, type, nullable: true };
-    if (type.kind === 'struct') sql = `${sql}.${identifier(field.formerName ?? name)}`;
-    else sql = `get(${type.kind === 'map' ? `map_values(${sql})` : sql}, 0)`;
-    type = field.type;
-    return field.formerName ?? name;
-  });
-  return { sql, path: stored };
 }
 
 /** The verdict of a table that cannot change a column in place. */

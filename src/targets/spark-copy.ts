@@ -5,6 +5,7 @@ import { childrenOf, columnsOf, isAtomic, typeAt } from '../mapping/spark/types.
 import { groupBy, NONE, present } from '../support/collections.js';
 import { code } from '../support/wording.js';
 import { NEEDS_SPARK_4 } from './spark-alter.js';
+import { typePieces } from './spark-checks.js';
 import type { SparkFormat } from './spark-format.js';
 import type { MigratedField, Risk } from './sql/conversion.js';
 import { convertFields } from './sql/conversion.js';
@@ -75,10 +76,7 @@ export function copyOnSpark(change: TableChange, format: SparkFormat, copyName: 
 
 /** Fails unless the table has just the expected names and types, in any order. It reads no row. */
 function columnGuard({ table, before }: TableChange): string {
-  // Spark may spell a type that only this table has in another way than its snapshot does.
-  const hasForeignType = [...columnsOf(before)].some(({ type }) => 'foreignName' in type);
-  const pieces = (text: string): string =>
-    `array_sort(regexp_extract_all(lower(${text}), '${hasForeignType ? '[^<>,:]+:' : '[^<>,]+'}', 0))`;
+  const pieces = (text: string): string => typePieces(text, before);
   const found = pieces("regexp_replace(typeof(first(struct(*))), ' collate [A-Za-z0-9_.]+', '')");
   const message = `concat('The copy would lose or misread columns. The table has [', array_join(array_except(has, expected), ', '), '] and lacks [', array_join(array_except(expected, has), ', '), ${sqlString(`]. ${SNAPSHOT_CURE.replaceAll('`', '')}.`)})`;
   return `SELECT assert_true(has = expected, ${message})\nFROM (SELECT ${found} AS has,\n  ${pieces(sqlString(simpleString(before, (name) => name)))} AS expected\n  FROM (SELECT * FROM ${table} LIMIT 0))`;
@@ -111,16 +109,22 @@ function layoutOf(
   };
   const partitions = (snapshot?.partitions ?? NONE).filter(stillFits).map(spelt);
   const clusters = (using === 'delta' && snapshot?.clustering?.map((column) => ({ column }))) || NONE;
-  const clustering = clusters.filter(stillFits).map(spelt);
-  const lost = (parts: readonly Partition[], verb: string): string[] =>
+  // Delta clusters only by what it keeps the least and the greatest value of.
+  const stillClusters = (each: Partition): boolean =>
+    stillFits(each) && !['boolean', 'binary', 'variant'].includes(typeAt(after, renamed(each.column))?.kind ?? '');
+  const clustering = clusters.filter(stillClusters).map(spelt);
+  const lost = (parts: readonly Partition[], fits: (each: Partition) => boolean, verb: string): string[] =>
     parts
-      .filter((each) => !stillFits(each))
+      .filter((each) => !fits(each))
       .map((each) => `The copy cannot be ${verb} by ${code(spelt(each))}, as the table is.`);
   return {
     layout: [
       ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
       ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
     ],
-    lost: [...lost(snapshot?.partitions ?? NONE, 'partitioned'), ...lost(clusters, 'clustered')],
+    lost: [
+      ...lost(snapshot?.partitions ?? NONE, stillFits, 'partitioned'),
+      ...lost(clusters, stillClusters, 'clustered'),
+    ],
   };
 }

@@ -6,6 +6,7 @@ import { errorIn } from './steps.js';
 const from = (key, schema = STRING) => ({ ...schema, 'x-renamed-from': key });
 const event = (properties, required) => objectOf({ id: INT, ...properties }, required);
 const python = (text) => ({ op: 'job', text: `${text}\nresult = spark.range(0)` });
+const pinned = (type) => ({ type: 'number', 'x-spark-type': type });
 const ALL = ['parquet', 'delta', 'iceberg'];
 const DEPRECATED = { ...STRING, deprecated: true };
 
@@ -17,6 +18,16 @@ const GENERATED = python(
 double = tables.columnBuilder(spark._jsparkSession, "twice").dataType("INT").generatedAlwaysAs("n * 2").build()
 tables.create(spark._jsparkSession).tableName("TABLE_NAME").addColumn("id", "INT").addColumn("n", "INT").addColumn(double).execute()`,
 );
+const DAY_FROM_LOS_ANGELES = python(`tables = spark._jvm.io.delta.tables.DeltaTable
+day = tables.columnBuilder(spark._jsparkSession, "day").dataType("DATE").generatedAlwaysAs("CAST(ts AS DATE)").build()
+tables.create(spark._jsparkSession).tableName("TABLE_NAME").addColumn("id", "INT").addColumn("zip", "STRING").addColumn("ts", "TIMESTAMP").addColumn(day).execute()
+spark.conf.set("spark.sql.session.timeZone", "America/Los_Angeles")
+spark.sql("SELECT 1 AS id, '0151' AS zip, TIMESTAMP'2024-01-01 20:00:00' AS ts").write.format("delta").mode("append").saveAsTable("TABLE_NAME")`);
+const NEW_POSTCODE = { before: event({ zip: STRING }), after: event({ zip: DEPRECATED, postcode: from('zip') }) };
+const NEW_INNER_FIELD = {
+  before: event({ t: objectOf({ a: STRING }) }),
+  after: event({ t: objectOf({ a: DEPRECATED, b: from('a') }) }),
+};
 const CHECK = 'ALTER TABLE TABLE_NAME ADD CONSTRAINT positive CHECK (n > 0)';
 const ONE = { columns: 'id INT, n INT', values: '(1, 5)', before: event({ n: INT }) };
 
@@ -26,7 +37,7 @@ const refusedText = (schema, texts) =>
     {
       targets: ['parquet'],
       columns: 'id INT, v STRING',
-      values: `(1, '${text.replaceAll('\n', '\\n')}')`,
+      values: `(1, '${text.replaceAll('\\', '\\\\').replaceAll('\n', '\\n')}')`,
       before: event({ v: STRING }),
       after: event({ v: schema }),
     },
@@ -84,9 +95,23 @@ const CHANGES = {
       '{"a":"x"}\n{"a":"y"}',
       '{"a":"x"} oops',
       '{"a":"x","a":"y"}',
+      '{"a":"x\\ud83d"}',
     ]),
   ),
-  ...Object.fromEntries(refusedText({ type: 'number' }, ['123456789012345678901', '1e400', '1e-400'])),
+  ...Object.fromEntries(refusedText({ type: 'number' }, ['123456789012345678901', '1e400', '1e-400', '5d', '-007'])),
+  ...Object.fromEntries(refusedText(objectOf({ a: { type: 'number' } }), ['{"a":9007199254740993.0}', '{"a":1e400}'])),
+  ...Object.fromEntries(refusedText(objectOf({ a: pinned('decimal(10,2)') }), ['{"a":19.999999999999999999}'])),
+  ...Object.fromEntries(
+    refusedText({ ...STRING, 'x-spark-type': 'timestamp_ntz' }, ['2024-01-01 10:00:00 America/New_York']),
+  ),
+  'JSON text with long numbers that a double or a string holds becomes a struct': {
+    targets: ['parquet'],
+    columns: 'id INT, v STRING',
+    values: String.raw`(1, '{"n":0.30000000000000004,"a":"\\" 0.12345678901234567890 \\ud83d\\ude00"}')`,
+    before: event({ v: STRING }),
+    after: event({ v: objectOf({ n: { type: 'number' }, a: STRING }) }),
+    rows: [{ v: { n: `number ${(0.1 + 0.2).toPrecision(52)}`, a: '" 0.12345678901234567890 😀' } }],
+  },
   'text becomes a double': {
     targets: ['parquet'],
     columns: 'id INT, v STRING',
@@ -167,6 +192,65 @@ const CHANGES = {
       { zip: '7', ship: null, postcode: '7' },
     ],
   },
+  'a field is filled in a column that is named like the alias': {
+    ...NEW_INNER_FIELD,
+    targets: ['delta', 'iceberg'],
+    snapshots: [false],
+    columns: 'id INT, b STRING, t STRUCT<a: STRING>',
+    values: "(1, 'keep me', named_struct('a', 'x'))",
+    rows: [{ b: 'keep me', t: { a: 'x', b: 'x' } }],
+  },
+  'filling a field breaks a CHECK on its struct': {
+    ...NEW_INNER_FIELD,
+    targets: ['delta'],
+    columns: 'id INT, t STRUCT<a: STRING>',
+    values: "(1, named_struct('a', '0123456789'))",
+    setup: ['ALTER TABLE TABLE_NAME ADD CONSTRAINT short CHECK (length(to_json(t)) <= 25)'],
+  },
+  'a column is filled beside a day that was generated in another time zone': {
+    ...NEW_POSTCODE,
+    targets: ['delta'],
+    create: DAY_FROM_LOS_ANGELES,
+  },
+  'a column is filled beside a generated one': {
+    targets: ['delta'],
+    create: GENERATED,
+    values: '(1, 5, 10)',
+    before: event({ n: INT }),
+    after: event({ n: { ...INT, deprecated: true }, count: from('n', INT) }),
+    rows: [{ n: 'number 5', twice: 'number 10', count: 'number 5' }],
+  },
+  'a struct is filled from one that has another type than the schema says': {
+    targets: ['delta', 'iceberg'],
+    snapshots: [false],
+    columns: 'id INT, ship STRUCT<n: DOUBLE>',
+    values: "(1, named_struct('n', 1.5D))",
+    before: event({ ship: objectOf({ n: LONG }) }),
+    after: event({ ship: { ...objectOf({ n: LONG }), deprecated: true }, place: from('ship', objectOf({ n: LONG })) }),
+  },
+  'a swap with the parent of a partition column': {
+    targets: ['iceberg'],
+    create:
+      'CREATE TABLE TABLE_NAME (id INT, s STRUCT<a: STRING>, u STRUCT<a: STRING>) USING iceberg PARTITIONED BY (s.a)',
+    values: "(1, named_struct('a', 'S'), named_struct('a', 'U'))",
+    before: event({ s: objectOf({ a: STRING }), u: objectOf({ a: STRING }) }),
+    after: event({ s: from('u', objectOf({ a: STRING })), u: from('s', objectOf({ a: STRING })) }),
+  },
+  'a new column has a name that the change data feed reserves': {
+    ...ONE,
+    targets: ['delta'],
+    setup: ["ALTER TABLE TABLE_NAME SET TBLPROPERTIES ('delta.enableChangeDataFeed' = 'true')"],
+    after: event({ n: INT, note: STRING, _change_type: STRING }),
+  },
+  'a clustering column becomes a boolean': {
+    targets: ['delta'],
+    snapshots: [true],
+    create: 'CREATE TABLE TABLE_NAME (id INT, a STRING) USING delta CLUSTER BY (a)',
+    values: "(1, 'true')",
+    before: event({ a: STRING }),
+    after: event({ a: { type: 'boolean' } }),
+    rows: [{ a: true }],
+  },
   'a new field that cannot hold the old values': {
     targets: ALL,
     columns: 'id INT, zip STRING',
@@ -199,12 +283,12 @@ export const GUARD_CASES = Object.entries(CHANGES)
 function stepsOf({ table, target, columns, create, values, setup = [], before, after, hasSnapshot }) {
   const preparation = [
     create ?? `CREATE TABLE TABLE_NAME (${columns}) USING ${target.replace('-widening', '')}`,
-    `INSERT INTO TABLE_NAME VALUES ${values}`,
+    ...(values ? [`INSERT INTO TABLE_NAME VALUES ${values}`] : []),
     ...setup,
     'REFRESH TABLE TABLE_NAME',
   ]
     .map((step) => (typeof step === 'string' ? { op: 'execute', text: step } : step))
-    .map((step) => ({ ...step, text: step.text.replace('TABLE_NAME', table) }));
+    .map((step) => ({ ...step, text: step.text.replaceAll('TABLE_NAME', table) }));
   return [
     ...preparation,
     { op: 'migrate', table, before, after, target, has_snapshot: hasSnapshot },

@@ -62,7 +62,8 @@ export function planMigration(table: TableToMigrate, target: Target): MigrationP
 
   const notes = [
     ...(need ? [`The table is copied, because ${need}.`] : []),
-    ...(steps.statements.length > 0 ? steps.notes : ['The table needs no statement.']),
+    ...(steps.statements.length > 0 ? steps.notes : []),
+    ...(steps.statements.length + cautions.length === 0 ? ['The table needs no statement.'] : []),
     ...(unknownParts ? [`Nothing is changed where it is unknown: ${unknownParts}.`] : []),
     ...unique([...cautions, ...editor.notes]),
     ...gone.map((path) =>

@@ -66,22 +66,25 @@ function numberIn(value: string, from: AtomicType, to: AtomicType, survives: str
   return { sql, fits: to.kind === 'float' ? `(${survives} OR ${keepsDigits})` : survives };
 }
 
+/** Whatever is rounded, or becomes Infinity or 0, has other significant digits than its text. */
+export function hasSameDigits(number: string, text: string): string {
+  const digitsOf = (each: string): string => `trim(BOTH '0' FROM regexp_replace(${each}, '[eE].*|[^0-9]', ''))`;
+  return `${digitsOf(`CAST(${number} AS STRING)`)} = ${digitsOf(text)}`;
+}
+
+// A cast would also take `007` and `5d`.
+const PLAIN_NUMBER = '^[-+]?(NaN|Infinity|(0|[1-9][0-9]*)?([.][0-9]*)?([eE][-+]?[0-9]+)?)$';
+
 /** Spark's casts round, trim and guess, so text fits only where nothing that it says is lost. */
 function fromText(text: string, isJson: boolean, to: AtomicType): AtomConversion {
   const sql = `try_cast(${text} AS ${sqlType(to)})`;
   const parses = `${sql} IS NOT NULL`;
   if (isIntegerKind(to.kind) || to.kind === 'boolean' || to.kind === 'date')
     return { sql, fits: `CAST(${sql} AS STRING) = ${text}` };
-  if (isNumeric(to)) {
-    // Whatever is rounded, or becomes Infinity or 0, has other significant digits than the text.
-    const digitsOf = (number: string): string => `trim(BOTH '0' FROM regexp_replace(${number}, '[eE].*|[^0-9]', ''))`;
-    return {
-      sql,
-      fits: `${parses} AND ${digitsOf(`CAST(${sql} AS STRING)`)} = ${digitsOf(text)} AND ${text} NOT RLIKE '^0[0-9]'`,
-    };
-  }
+  if (isNumeric(to))
+    return { sql, fits: `${parses} AND ${hasSameDigits(sql, text)} AND ${text} RLIKE '${PLAIN_NUMBER}'` };
   if (isMoment(to)) {
-    const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|:.*[Zz+-]' : ''}`;
+    const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|^.{11}.*[^0-9:.]' : ''}`;
     return { sql, fits: `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'` };
   }
   if (to.kind === 'variant')

@@ -1,15 +1,8 @@
 import { fieldNamed } from '../../mapping/spark/names.js';
 import { simpleString, sqlString } from '../../mapping/spark/print-ddl.js';
 import type { AtomicType, StructField } from '../../mapping/spark/types.js';
-import {
-  type ArrayType,
-  columnsOf,
-  isAtomic,
-  type MapType,
-  type SparkType,
-  type StructType,
-} from '../../mapping/spark/types.js';
-import { type AtomConversion, convertAtom, misfitCondition, NOTHING_FITS } from './atom-conversion.js';
+import { type ArrayType, isAtomic, type MapType, type SparkType, type StructType } from '../../mapping/spark/types.js';
+import { type AtomConversion, convertAtom, hasSameDigits, misfitCondition, NOTHING_FITS } from './atom-conversion.js';
 import { identifier, isOneJsonValue, nullOf, pathName, toJson } from './expressions.js';
 
 /** A way in which a stored row does not go into the new table whole. */
@@ -37,7 +30,9 @@ interface Value<T extends SparkType = SparkType> {
 const JSON_TEXT: SparkType = { kind: 'string', fallback: 'it was read from JSON text' };
 const MEMBERS: MapType = { kind: 'map', key: { kind: 'string' }, value: JSON_TEXT, valueContainsNull: true };
 const ITEMS: ArrayType = { kind: 'array', element: JSON_TEXT, containsNull: true };
-const DIGITS_OF_A_DOUBLE = 15;
+const JSON_STRING = String.raw`"(?:[^"\\]++|\\.)*+"`;
+// UTF-8 has no form for a surrogate without its partner, so Spark stores a question mark.
+const HALF_A_CHARACTER = String.raw`(?i)\\ud[89ab]..(?!\\ud[c-f])|(?<!\\ud[89ab]..)\\ud[c-f]`;
 
 /** The value in the new type. Where that cannot hold it, the expression fails. */
 export function convert(value: Value, to: SparkType): Conversion {
@@ -99,20 +94,17 @@ function each(
 function parsed(value: Value, parts: ArrayType | MapType, to: SparkType): Conversion {
   const split = `from_json(${value.sql}, '${simpleString(parts)}')`;
   const { sql, variable, risks } = each(value, `array(${split})`, parts, to, []);
-  // On its way through, a number keeps only the digits of a double.
-  const needsDigits = [...columnsOf(to)].some(
-    ({ type }) => type.kind === 'string' || (type.kind === 'decimal' && type.precision > DIGITS_OF_A_DOUBLE),
-  );
-  const keepsDigits = needsDigits ? ` AND ${value.sql} NOT RLIKE '(?<![0-9."])(?=[0-9.]{17})[0-9]+[.]'` : '';
-  // It also keeps only the first of several values, takes a key twice, and makes Infinity or 0 of a number past a double's range.
+  // It keeps only the first of several values, takes a key twice, and takes each number with a fraction as a double.
   const keys = `json_object_keys(${value.sql})`;
+  const numbers = `regexp_extract_all(regexp_replace(${value.sql}, ${sqlString(JSON_STRING)}, ''), '[0-9]++[.eE][-+0-9eE]*', 0)`;
   const isWhole = [
     isOneJsonValue(value.sql),
     ...(parts.kind === 'map' ? [`${keys} = array_distinct(${keys})`] : []),
-    `${value.sql} NOT RLIKE '[0-9][eE][-+]?[0-9]{3,} *[,}\\\\]]'`,
+    `forall(${numbers}, n -> ${hasSameDigits('try_cast(n AS DOUBLE)', 'n')})`,
+    `${value.sql} NOT RLIKE ${sqlString(HALF_A_CHARACTER)}`,
   ].join(' AND ');
   const whole = sql === variable ? split : `transform(array(${split}), ${variable} -> ${sql})[0]`;
-  return guarded(value, { sql: whole, fits: `${split} IS NOT NULL AND ${isWhole}${keepsDigits}` }, risks);
+  return guarded(value, { sql: whole, fits: `${split} IS NOT NULL AND ${isWhole}` }, risks);
 }
 
 function toArray(value: Value, to: ArrayType): Conversion {
