@@ -37930,6 +37930,86 @@ function nullOf(type) {
     return `CAST(NULL AS ${print_ddl_simpleString(type)})`;
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/targets/spark-checks.js
+
+
+
+
+
+
+/** A type can change only from the one that the script expects, and values are converted only from that. */
+function typeChecks({ table, before, after, operations }) {
+    return operations.flatMap((operation) => {
+        const path = operation.kind === 'retype'
+            ? operation.path
+            : operation.kind === 'add' && operation.fillFrom !== undefined
+                ? operation.path.with(-1, operation.fillFrom)
+                : undefined;
+        const stored = path && storedPlaceOf(after, path);
+        const type = stored && types_typeAt(before, stored.path);
+        if (!stored || !type)
+            return [];
+        const comparable = (text) => (types_isAtomic(type) ? text : typePieces(text, type));
+        const names = collections_unique([type, ...(operation.kind === 'retype' ? [operation.to] : [])].map((each) => comparable(sqlString(print_ddl_simpleString(each, (name) => name)))));
+        const failure = sqlString(`${stored.path.join('.')} has another type than the script expects. Save a snapshot of the table.`);
+        return {
+            text: `This fails if ${pathName(stored.path)} is no ${wording_code(print_ddl_simpleString(type))}, so that the script does not stop half way.`,
+            mustBeZero: true,
+            sql: `SELECT count(assert_true(${comparable('found')} IN (${names.join(', ')}), ${failure})) FROM (SELECT typeof(first(x)) AS found FROM (SELECT ${stored.sql} AS x FROM ${table} AS t LIMIT 0))`,
+        };
+    });
+}
+/** SQL for the names and types in the text of a type that should be `expected`, whatever the order of its fields. */
+function typePieces(text, expected) {
+    // Spark may spell a type that only this table has in another way than its snapshot does.
+    const hasForeignType = [...columnsOf(expected)].some(({ type }) => 'foreignName' in type);
+    return `array_sort(regexp_extract_all(lower(${text}), '${hasForeignType ? '[^<>,:]+:' : '[^<>,]+'}', 0))`;
+}
+/** Queries that Spark refuses when a name that the script gives is there already, or one that it relies on is not. */
+function nameChecks({ table, before, after, operations }, { placesFields }) {
+    const names = operations.flatMap((operation) => {
+        const [parent, own] = [operation.path.slice(0, -1), operation.path.at(-1)];
+        const parentType = types_typeAt(after, parent);
+        if (parentType?.kind !== 'struct')
+            return [];
+        const follows = placesFields && 'follows' in operation ? operation.follows : null;
+        return collections_present([operation.kind === 'rename' ? operation.to : own, follows ?? undefined]).flatMap((name) => {
+            const field = fieldNamed(parentType.fields, name);
+            return collections_present([field?.name, field?.formerName]).map((each) => ({
+                struct: storedPlaceOf(after, parent),
+                path: [...parent, each],
+            }));
+        });
+    });
+    return [...collections_groupBy(names, ({ struct }) => struct.sql)].flatMap(([sql, alike]) => {
+        const stored = types_typeAt(before, alike[0]?.struct.path ?? []);
+        if (!stored)
+            return [];
+        const paths = collections_uniqueBy(alike.map(({ path }) => path), (path) => path.at(-1)?.toLowerCase());
+        const fresh = paths.filter((path) => !fieldNamed(types_childrenOf(stored), path.at(-1)));
+        const nameOf = (path) => identifier(path.at(-1));
+        const [all, rows] = sql === 't' ? ['*', table] : ['s.*', `(SELECT ${sql} AS s FROM ${table} AS t)`];
+        const doubled = `SELECT ${[all, ...fresh.map((path) => `0 AS ${nameOf(path)}`)].join(', ')} FROM ${rows} LIMIT 0`;
+        const already = fresh.length > 0 ? `has ${wording_listOf(fresh.map(pathName), 'or')} already, or ` : '';
+        const text = `This fails if the table ${already}lacks a column that the script names, so that it does not stop half way. Then save a snapshot of the table.`;
+        return { text, mustBeZero: true, sql: `SELECT count(${paths.map(nameOf).join(', ')}) FROM (${doubled})` };
+    });
+}
+/** An expression for the column at a path, and that path, by the names that the table has before it is altered. */
+function storedPlaceOf(root, path) {
+    let [sql, type] = ['t', root];
+    const stored = path.map((name) => {
+        const field = fieldNamed(types_childrenOf(type), name) ?? { name, type, nullable: true };
+        if (type.kind === 'struct')
+            sql = `${sql}.${identifier(field.formerName ?? name)}`;
+        else
+            sql = `get(${type.kind === 'map' ? `map_values(${sql})` : sql}, 0)`;
+        type = field.type;
+        return field.formerName ?? name;
+    });
+    return { sql, path: stored };
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/targets/sql/atom-conversion.js
 
 
@@ -37983,22 +38063,23 @@ function numberIn(value, from, to, survives) {
     const keepsDigits = `try_cast(CAST(${sql} AS STRING) AS ${sqlType(from)}) = ${value}`;
     return { sql, fits: to.kind === 'float' ? `(${survives} OR ${keepsDigits})` : survives };
 }
+/** Whatever is rounded, or becomes Infinity or 0, has other significant digits than its text. */
+function hasSameDigits(number, text) {
+    const digitsOf = (each) => `trim(BOTH '0' FROM regexp_replace(${each}, '[eE].*|[^0-9]', ''))`;
+    return `${digitsOf(`CAST(${number} AS STRING)`)} = ${digitsOf(text)}`;
+}
+// A cast would also take `007` and `5d`.
+const PLAIN_NUMBER = '^[-+]?(NaN|Infinity|(0|[1-9][0-9]*)?([.][0-9]*)?([eE][-+]?[0-9]+)?)$';
 /** Spark's casts round, trim and guess, so text fits only where nothing that it says is lost. */
 function fromText(text, isJson, to) {
     const sql = `try_cast(${text} AS ${sqlType(to)})`;
     const parses = `${sql} IS NOT NULL`;
     if (isIntegerKind(to.kind) || to.kind === 'boolean' || to.kind === 'date')
         return { sql, fits: `CAST(${sql} AS STRING) = ${text}` };
-    if (isNumeric(to)) {
-        // Whatever is rounded, or becomes Infinity or 0, has other significant digits than the text.
-        const digitsOf = (number) => `trim(BOTH '0' FROM regexp_replace(${number}, '[eE].*|[^0-9]', ''))`;
-        return {
-            sql,
-            fits: `${parses} AND ${digitsOf(`CAST(${sql} AS STRING)`)} = ${digitsOf(text)} AND ${text} NOT RLIKE '^0[0-9]'`,
-        };
-    }
+    if (isNumeric(to))
+        return { sql, fits: `${parses} AND ${hasSameDigits(sql, text)} AND ${text} RLIKE '${PLAIN_NUMBER}'` };
     if (isMoment(to)) {
-        const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|:.*[Zz+-]' : ''}`;
+        const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|^.{11}.*[^0-9:.]' : ''}`;
         return { sql, fits: `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'` };
     }
     if (to.kind === 'variant')
@@ -38018,7 +38099,9 @@ function fromText(text, isJson, to) {
 const JSON_TEXT = { kind: 'string', fallback: 'it was read from JSON text' };
 const MEMBERS = { kind: 'map', key: { kind: 'string' }, value: JSON_TEXT, valueContainsNull: true };
 const ITEMS = { kind: 'array', element: JSON_TEXT, containsNull: true };
-const DIGITS_OF_A_DOUBLE = 15;
+const JSON_STRING = String.raw `"(?:[^"\\]++|\\.)*+"`;
+// UTF-8 has no form for a surrogate without its partner, so Spark stores a question mark.
+const HALF_A_CHARACTER = String.raw `(?i)\\ud[89ab]..(?!\\ud[c-f])|(?<!\\ud[89ab]..)\\ud[c-f]`;
 /** The value in the new type. Where that cannot hold it, the expression fails. */
 function convert(value, to) {
     const { sql, type: from } = value;
@@ -38077,18 +38160,17 @@ function each(parent, items, type, to, step) {
 function parsed(value, parts, to) {
     const split = `from_json(${value.sql}, '${print_ddl_simpleString(parts)}')`;
     const { sql, variable, risks } = each(value, `array(${split})`, parts, to, []);
-    // On its way through, a number keeps only the digits of a double.
-    const needsDigits = [...columnsOf(to)].some(({ type }) => type.kind === 'string' || (type.kind === 'decimal' && type.precision > DIGITS_OF_A_DOUBLE));
-    const keepsDigits = needsDigits ? ` AND ${value.sql} NOT RLIKE '(?<![0-9."])(?=[0-9.]{17})[0-9]+[.]'` : '';
-    // It also keeps only the first of several values, takes a key twice, and makes Infinity or 0 of a number past a double's range.
+    // It keeps only the first of several values, takes a key twice, and takes each number with a fraction as a double.
     const keys = `json_object_keys(${value.sql})`;
+    const numbers = `regexp_extract_all(regexp_replace(${value.sql}, ${sqlString(JSON_STRING)}, ''), '[0-9]++[.eE][-+0-9eE]*', 0)`;
     const isWhole = [
         isOneJsonValue(value.sql),
         ...(parts.kind === 'map' ? [`${keys} = array_distinct(${keys})`] : []),
-        `${value.sql} NOT RLIKE '[0-9][eE][-+]?[0-9]{3,} *[,}\\\\]]'`,
+        `forall(${numbers}, n -> ${hasSameDigits('try_cast(n AS DOUBLE)', 'n')})`,
+        `${value.sql} NOT RLIKE ${sqlString(HALF_A_CHARACTER)}`,
     ].join(' AND ');
     const whole = sql === variable ? split : `transform(array(${split}), ${variable} -> ${sql})[0]`;
-    return guarded(value, { sql: whole, fits: `${split} IS NOT NULL AND ${isWhole}${keepsDigits}` }, risks);
+    return guarded(value, { sql: whole, fits: `${split} IS NOT NULL AND ${isWhole}` }, risks);
 }
 function toArray(value, to) {
     const { sql: stored, type: from } = value;
@@ -38188,7 +38270,6 @@ function removedFields(before, after) {
 
 
 
-
 const IN_PLACE = 'The table changes in place, and no stored value is touched.';
 const NEEDS_SPARK_4 = 'It needs Spark 4.';
 const SPARK_4_CHECK = {
@@ -38216,9 +38297,9 @@ function alterOnSpark(change, format) {
         ...clausesFor(late),
     ];
     const fills = operations.flatMap((operation) => fillOf(operation, change));
-    const statementsOn = (name, limit = '') => [
+    const statementsOn = (name) => [
         ...clauses.map((clause) => `ALTER TABLE ${name} ${clause}`),
-        ...fills.map(({ assignment }) => `UPDATE ${name} AS t SET ${assignment}${limit}`),
+        ...fills.map(({ assignment }) => `UPDATE ${name} AS t SET ${assignment}`),
     ];
     // A single statement fails by itself, and leaves nothing half done.
     const hasSteps = clauses.length + fills.length > 1;
@@ -38227,7 +38308,8 @@ function alterOnSpark(change, format) {
     const rehearsal = isTried
         ? [
             `CREATE OR REPLACE TABLE ${clone} SHALLOW CLONE ${table}`,
-            ...statementsOn(clone, ' AND false'),
+            ...statementsOn(clone),
+            ...(fills.length > 0 ? [sameOtherColumns(change, clone)] : []),
             `DROP TABLE ${clone}`,
         ]
         : collections_NONE;
@@ -38243,7 +38325,7 @@ function alterOnSpark(change, format) {
             fills.length > 0 ? 'The table changes in place, and its files are rewritten to fill a column.' : IN_PLACE,
             ...(isTried
                 ? [
-                    `Every statement is first tried on the clone ${clone}, which copies no data. If one fails there, the table is untouched: drop the clone.`,
+                    `Every statement is first tried on the clone ${clone}${fills.length > 0 ? '' : ', which copies no data'}. If one fails there, the table is untouched: drop the clone.`,
                 ]
                 : []),
             ...notes,
@@ -38252,6 +38334,14 @@ function alterOnSpark(change, format) {
         checks: hasSteps ? checks : collections_NONE,
         statements: [...rehearsal, ...statementsOn(table)],
     };
+}
+/** An UPDATE computes each generated column again, and in another time zone that gives other values. */
+function sameOtherColumns({ table, operations }, clone) {
+    const touched = collections_unique(operations.flatMap((each) => collections_present([each.path[0], each.kind === 'rename' && each.path.length === 1 ? each.to : undefined])));
+    const columns = "from_json(to_json(struct(*)), 'map<string,string>')";
+    const others = `array_sort(map_values(map_filter(${columns}, (k, v) -> lower(k) NOT IN (${touched.map((name) => sqlString(name.toLowerCase())).join(', ')}))))`;
+    const failure = sqlString('Filling would change a generated column. Use the time zone of the writers, and stop them first.');
+    return `SELECT assert_true(count(*) = 0, ${failure})\nFROM (SELECT ${others} FROM ${clone}\n  EXCEPT ALL SELECT ${others} FROM ${table})`;
 }
 /** What the table may refuse comes `first`, and what cannot be undone is `late`, with all that depends on it. */
 function inSafeOrder({ operations, after }, format, needsFeature) {
@@ -38293,7 +38383,8 @@ function fillOf(operation, { table, before, after }) {
     const { risks } = convert({ sql: stored.sql, type, path, depth: 0 }, field.type);
     const failure = sqlString(`Some values of ${fillFrom} do not fit the new field.`);
     return {
-        assignment: `${dotted(path)} = ${convert({ sql: source, type, path, depth: 0 }, field.type).sql} WHERE ${source} IS NOT NULL`,
+        // Without the alias, a field of a column that is named `t` would be taken for a column.
+        assignment: `t.${dotted(path)} = ${convert({ sql: source, type, path, depth: 0 }, field.type).sql} WHERE ${source} IS NOT NULL`,
         checks: risks.length === 0
             ? []
             : [
@@ -38304,27 +38395,6 @@ function fillOf(operation, { table, before, after }) {
                 },
             ],
     };
-}
-/** A type can change only from the one that the script expects, and values are converted only from that. */
-function typeChecks({ table, before, after, operations }) {
-    return operations.flatMap((operation) => {
-        const path = operation.kind === 'retype'
-            ? operation.path
-            : operation.kind === 'add' && operation.fillFrom !== undefined
-                ? operation.path.with(-1, operation.fillFrom)
-                : undefined;
-        const stored = path && storedPlaceOf(after, path);
-        const type = stored && types_typeAt(before, stored.path);
-        if (!stored || !type || !types_isAtomic(type))
-            return [];
-        const names = collections_unique([type, ...(operation.kind === 'retype' ? [operation.to] : [])].map((each) => sqlString(print_ddl_simpleString(each))));
-        const failure = sqlString(`${stored.path.join('.')} has another type than the script expects. Save a snapshot of the table.`);
-        return {
-            text: `This fails if ${pathName(stored.path)} is no ${wording_code(print_ddl_simpleString(type))}, so that the script does not stop half way.`,
-            mustBeZero: true,
-            sql: `SELECT count(assert_true(found IN (${names.join(', ')}), ${failure})) FROM (SELECT typeof(first(x)) AS found FROM (SELECT ${stored.sql} AS x FROM ${table} AS t LIMIT 0))`,
-        };
-    });
 }
 function clausesOf(operation, { after, snapshot }, format) {
     const { path } = operation;
@@ -38354,50 +38424,6 @@ function clausesOf(operation, { after, snapshot }, format) {
         default:
             return [];
     }
-}
-/** Queries that Spark refuses when a name that the script gives is there already, or one that it relies on is not. */
-function nameChecks({ table, before, after, operations }, { placesFields }) {
-    const names = operations.flatMap((operation) => {
-        const [parent, own] = [operation.path.slice(0, -1), operation.path.at(-1)];
-        const parentType = types_typeAt(after, parent);
-        if (parentType?.kind !== 'struct')
-            return [];
-        const follows = placesFields && 'follows' in operation ? operation.follows : null;
-        return collections_present([operation.kind === 'rename' ? operation.to : own, follows ?? undefined]).flatMap((name) => {
-            const field = fieldNamed(parentType.fields, name);
-            return collections_present([field?.name, field?.formerName]).map((each) => ({
-                struct: storedPlaceOf(after, parent),
-                path: [...parent, each],
-            }));
-        });
-    });
-    return [...collections_groupBy(names, ({ struct }) => struct.sql)].flatMap(([sql, alike]) => {
-        const stored = types_typeAt(before, alike[0]?.struct.path ?? []);
-        if (!stored)
-            return [];
-        const paths = collections_uniqueBy(alike.map(({ path }) => path), (path) => path.at(-1)?.toLowerCase());
-        const fresh = paths.filter((path) => !fieldNamed(types_childrenOf(stored), path.at(-1)));
-        const nameOf = (path) => identifier(path.at(-1));
-        const [all, rows] = sql === 't' ? ['*', table] : ['s.*', `(SELECT ${sql} AS s FROM ${table} AS t)`];
-        const doubled = `SELECT ${[all, ...fresh.map((path) => `0 AS ${nameOf(path)}`)].join(', ')} FROM ${rows} LIMIT 0`;
-        const already = fresh.length > 0 ? `has ${wording_listOf(fresh.map(pathName), 'or')} already, or ` : '';
-        const text = `This fails if the table ${already}lacks a column that the script names, so that it does not stop half way. Then save a snapshot of the table.`;
-        return { text, mustBeZero: true, sql: `SELECT count(${paths.map(nameOf).join(', ')}) FROM (${doubled})` };
-    });
-}
-/** An expression for the column at a path, and that path, by the names that the table has before it is altered. */
-function storedPlaceOf(root, path) {
-    let [sql, type] = ['t', root];
-    const stored = path.map((name) => {
-        const field = fieldNamed(types_childrenOf(type), name) ?? { name, type, nullable: true };
-        if (type.kind === 'struct')
-            sql = `${sql}.${identifier(field.formerName ?? name)}`;
-        else
-            sql = `get(${type.kind === 'map' ? `map_values(${sql})` : sql}, 0)`;
-        type = field.type;
-        return field.formerName ?? name;
-    });
-    return { sql, path: stored };
 }
 /** The verdict of a table that cannot change a column in place. */
 function needsCopy(refusal) {
@@ -38429,6 +38455,7 @@ function renameColumn(column, newName) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/targets/spark-copy.js
+
 
 
 
@@ -38487,9 +38514,7 @@ function copyOnSpark(change, format, copyName) {
 }
 /** Fails unless the table has just the expected names and types, in any order. It reads no row. */
 function columnGuard({ table, before }) {
-    // Spark may spell a type that only this table has in another way than its snapshot does.
-    const hasForeignType = [...columnsOf(before)].some(({ type }) => 'foreignName' in type);
-    const pieces = (text) => `array_sort(regexp_extract_all(lower(${text}), '${hasForeignType ? '[^<>,:]+:' : '[^<>,]+'}', 0))`;
+    const pieces = (text) => typePieces(text, before);
     const found = pieces("regexp_replace(typeof(first(struct(*))), ' collate [A-Za-z0-9_.]+', '')");
     const message = `concat('The copy would lose or misread columns. The table has [', array_join(array_except(has, expected), ', '), '] and lacks [', array_join(array_except(expected, has), ', '), ${sqlString(`]. ${SNAPSHOT_CURE.replaceAll('`', '')}.`)})`;
     return `SELECT assert_true(has = expected, ${message})\nFROM (SELECT ${found} AS has,\n  ${pieces(sqlString(print_ddl_simpleString(before, (name) => name)))} AS expected\n  FROM (SELECT * FROM ${table} LIMIT 0))`;
@@ -38514,16 +38539,21 @@ function layoutOf({ snapshot, before, after }, { using }) {
     };
     const partitions = (snapshot?.partitions ?? collections_NONE).filter(stillFits).map(spelt);
     const clusters = (using === 'delta' && snapshot?.clustering?.map((column) => ({ column }))) || collections_NONE;
-    const clustering = clusters.filter(stillFits).map(spelt);
-    const lost = (parts, verb) => parts
-        .filter((each) => !stillFits(each))
+    // Delta clusters only by what it keeps the least and the greatest value of.
+    const stillClusters = (each) => stillFits(each) && !['boolean', 'binary', 'variant'].includes(types_typeAt(after, renamed(each.column))?.kind ?? '');
+    const clustering = clusters.filter(stillClusters).map(spelt);
+    const lost = (parts, fits, verb) => parts
+        .filter((each) => !fits(each))
         .map((each) => `The copy cannot be ${verb} by ${wording_code(spelt(each))}, as the table is.`);
     return {
         layout: [
             ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
             ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
         ],
-        lost: [...lost(snapshot?.partitions ?? collections_NONE, 'partitioned'), ...lost(clusters, 'clustered')],
+        lost: [
+            ...lost(snapshot?.partitions ?? collections_NONE, stillFits, 'partitioned'),
+            ...lost(clusters, stillClusters, 'clustered'),
+        ],
     };
 }
 
@@ -38644,6 +38674,7 @@ function followsByItself() {
 
 
 
+
 const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
 const DELTA_PROPERTIES = {
     columnMapping: "'delta.columnMapping.mode' = 'name'",
@@ -38753,7 +38784,9 @@ function preparation({ before, after, operations, snapshot }) {
     ];
     const needsSpark4 = operations.some((operation) => operation.kind === 'retype' && !mergesWithoutWidening(operation.from, operation.to));
     // A constraint, a generated column, a partitioning or `delta.appendOnly` may be in the way, and SQL cannot ask for them.
+    // Nor can it ask which names the table's features reserve, but those start with an underscore.
     const isRehearsed = properties.length > 0 ||
+        operations.some(({ kind, path }) => kind === 'add' && path[0]?.startsWith('_')) ||
         operations.some((each) => each.kind === 'rename' || each.kind === 'retype' || ('fillFrom' in each && each.fillFrom !== undefined));
     return { properties, notes, isRehearsed, needsSpark4: needsSpark4 || isNew('variant') };
 }
@@ -38843,6 +38876,7 @@ const DELTA_WIDENING = delta('delta-widening', true);
 
 
 
+
 const OUT_OF_ORDER = {
     level: 'safe',
     text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
@@ -38868,7 +38902,9 @@ function partitionNameChecks({ table, operations }) {
     });
     if (names.length === 0)
         return [];
-    const taken = `array_intersect(regexp_extract_all(found, '[<,]([^<,:]+):'), array(${names.map(sqlString).join(', ')}))`;
+    // In the text of the partition's type, this finds both a field `a` and a field `a.b` for the name `a`.
+    const isTaken = "contains(translate(found, '<:', ',.'), concat(',', name, '.'))";
+    const taken = `filter(array(${names.map(sqlString).join(', ')}), name -> ${isTaken})`;
     const failure = `concat('Iceberg keeps the name ', get(taken, 0), ' for a partition field. Choose another name, or copy the table.')`;
     return [
         {
@@ -51983,112 +52019,13 @@ class Reach {
     }
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/readers/unresolved.js
+;// CONCATENATED MODULE: ./build/generated/js/readers/open-parts.js
 
 
 
 
 
 
-
-
-
-
-/** Accounts for each place that names a watched table, or what carries its columns on, and is not resolved. */
-function accountFor(files, results, tables) {
-    const parts = files.flatMap((file) => openPartsOf(file, results));
-    const byWord = new Map();
-    for (const part of parts)
-        for (const word of new Set([...wordsIn(part.region?.text.text ?? '').keys(), ...part.names.map(wordOfName)]))
-            collections_append(byWord, word, part);
-    const roots = tables.map(({ name, watches }) => ({ name, watches: new Set(watches), isResolved: true, isDerived: false }));
-    const carriers = [
-        ...roots,
-        ...[...results].flatMap(([plan, result]) => (result instanceof errors_DriftError ? [] : carriersOf(plan, result))),
-    ];
-    const unlisted = new Map();
-    /** The line at which each part meets each column. */
-    const ties = new Map();
-    const tie = (part, watches, line) => {
-        const known = getOrCreate(ties, part, () => new Map());
-        const fresh = [...watches].filter((watch) => !known.has(watch) && !part.explained?.has(watch));
-        for (const watch of fresh)
-            known.set(watch, line);
-        const passed = new Set(fresh.filter((watch) => !part.listsColumns || watch.values));
-        if (passed.size > 0)
-            carriers.push(...part.defines.map((name) => ({ name, watches: passed, isResolved: false, isDerived: true })));
-    };
-    for (const part of parts) {
-        if (part.held)
-            tie(part, part.held, part.line);
-        // A query on `sales.${name}` that does not list its columns may take any of any table there.
-        const inDatabase = part.namesColumns && part.listsColumns !== false
-            ? collections_NONE
-            : part.names.filter((name) => isVague(name) && name.length > 1 && !name.at(-2)?.includes(HOLE));
-        for (const root of roots)
-            if (root.name.length > 1 && inDatabase.some((name) => watch_mayBeSameTable(name, root.name)))
-                unlisted.set(part, [...(unlisted.get(part) ?? collections_NONE), ...root.watches]);
-    }
-    for (const { name, watches, isResolved, isDerived } of carriers)
-        for (const part of byWord.get(wordOfName(name)) ?? collections_NONE) {
-            const offset = part.region && findTable(part.region, name, isDerived);
-            const isNamed = (!isResolved || part.region) &&
-                part.names.some((each) => each[0] === MODEL
-                    ? name[0] === MODEL && each[1] === name[1]
-                    : watch_mayBeSameTable(each, name.filter((step) => step !== MODEL)));
-            if (offset !== undefined || isNamed)
-                tie(part, watches, offset === undefined ? part.line : (part.region?.text.lineAt(offset) ?? 1));
-        }
-    const [mentions, unresolvedUses] = [new Map(), new Map()];
-    const search = new WordSearch();
-    for (const part of parts) {
-        const { source, reason, region, names, namesColumns } = part;
-        const tied = ties.get(part) ?? new Map();
-        const mayBe = ({ name }) => region?.isOpen === true ||
-            names.some((each) => isVague(each) && (each.at(-1)?.includes('/') || watch_mayBeSameTable(each, name)));
-        const guessed = roots
-            .filter(mayBe)
-            .flatMap(({ watches }) => [...watches].filter((watch) => !watch.values && watch.path.length > 0 && !part.explained?.has(watch)));
-        for (const watch of new Set([...tied.keys(), ...guessed])) {
-            if (watch.wantsOnlyHarm)
-                continue;
-            const start = tied.get(watch);
-            const isWholeTable = watch.path.length === 0 && !watch.values;
-            // Such a part only adds columns to a query or a declaration that is resolved, and is no further use of the table.
-            if (isWholeTable && namesColumns && (part.held || region))
-                continue;
-            const named = isWholeTable ? start : search.lineOf(watch, part.texts());
-            const line = named ?? (start !== undefined && !watch.values && !namesColumns ? starLineIn(region) : undefined);
-            if (line !== undefined)
-                collections_append(mentions, source, {
-                    watch,
-                    line,
-                    start: line,
-                    effect: 'mentions',
-                    via: collections_NONE,
-                    namesTable: start !== undefined && named !== undefined,
-                });
-            if (line !== undefined || (start !== undefined && !namesColumns) || unlisted.get(part)?.includes(watch))
-                collections_append(unresolvedUses, watch, { file: source.file, line: start ?? part.line, reason });
-        }
-    }
-    return { mentions, unresolvedUses };
-}
-function wordOfName(name) {
-    return lastWordOf(name.at(-1) ?? '');
-}
-function isVague(name) {
-    return /[\ue000/]/.test(name.at(-1) ?? '');
-}
-function watchesIn({ columns }) {
-    return new Set(columns.flatMap(({ value }) => value.marks.filter(isHeld).map(({ watch }) => watch)));
-}
-function carriersOf(plan, { relation }) {
-    const watches = watchesIn(relation);
-    return watches.size > 0
-        ? namesCreatedBy(plan).map((name) => ({ name, watches, isResolved: true, isDerived: true }))
-        : [];
-}
 function openPartsOf(source, results) {
     const { plans, regions, defines } = source.script;
     // What is not resolved may define a view or a variable, so any loose word of the file may be one of its columns.
@@ -52191,11 +52128,17 @@ function openPartsOf(source, results) {
     });
     return [...ofPlans, ...ofRegions];
 }
-/** A `*` in SQL that is not resolved stands for every column's name. */
-function starLineIn(region) {
-    const offset = region?.kind === 'sql' ? region.text.text.search(/(?<=\b(select|distinct|set|insert) |\.|, )\*/) : -1;
-    return offset === -1 ? undefined : region?.text.lineAt(offset);
+function isVague(name) {
+    return /[\ue000/]/.test(name.at(-1) ?? '');
 }
+function watchesIn({ columns }) {
+    return new Set(columns.flatMap(({ value }) => value.marks.filter(isHeld).map(({ watch }) => watch)));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/word-search.js
+
+
+
 /** Where a text has, in quotes, the values that a column loses. */
 function valueOffsets(text, { values }) {
     return (values?.leaving ?? [])
@@ -52221,6 +52164,112 @@ class WordSearch {
         const words = getOrCreate(this.words, excerpt, () => wordsIn(text));
         return collections_present(spellingsOf(watch).map((word) => words.get(word)));
     }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/unresolved.js
+
+
+
+
+
+
+
+
+
+
+/** Accounts for each place that names a watched table, or what carries its columns on, and is not resolved. */
+function accountFor(files, results, tables) {
+    const parts = files.flatMap((file) => openPartsOf(file, results));
+    const byWord = new Map();
+    for (const part of parts)
+        for (const word of new Set([...wordsIn(part.region?.text.text ?? '').keys(), ...part.names.map(wordOfName)]))
+            collections_append(byWord, word, part);
+    const roots = tables.map(({ name, watches }) => ({ name, watches: new Set(watches), isResolved: true, isDerived: false }));
+    const carriers = [
+        ...roots,
+        ...[...results].flatMap(([plan, result]) => (result instanceof errors_DriftError ? [] : carriersOf(plan, result))),
+    ];
+    const unlisted = new Map();
+    /** The line at which each part meets each column. */
+    const ties = new Map();
+    const tie = (part, watches, line) => {
+        const known = getOrCreate(ties, part, () => new Map());
+        const fresh = [...watches].filter((watch) => !known.has(watch) && !part.explained?.has(watch));
+        for (const watch of fresh)
+            known.set(watch, line);
+        const passed = new Set(fresh.filter((watch) => !part.listsColumns || watch.values));
+        if (passed.size > 0)
+            carriers.push(...part.defines.map((name) => ({ name, watches: passed, isResolved: false, isDerived: true })));
+    };
+    for (const part of parts) {
+        if (part.held)
+            tie(part, part.held, part.line);
+        // A query on `sales.${name}` that does not list its columns may take any of any table there.
+        const inDatabase = part.namesColumns && part.listsColumns !== false
+            ? collections_NONE
+            : part.names.filter((name) => isVague(name) && name.length > 1 && !name.at(-2)?.includes(HOLE));
+        for (const root of roots)
+            if (root.name.length > 1 && inDatabase.some((name) => watch_mayBeSameTable(name, root.name)))
+                unlisted.set(part, [...(unlisted.get(part) ?? collections_NONE), ...root.watches]);
+    }
+    for (const { name, watches, isResolved, isDerived } of carriers)
+        for (const part of byWord.get(wordOfName(name)) ?? collections_NONE) {
+            const offset = part.region && findTable(part.region, name, isDerived);
+            const isNamed = (!isResolved || part.region) &&
+                part.names.some((each) => each[0] === MODEL
+                    ? name[0] === MODEL && each[1] === name[1]
+                    : watch_mayBeSameTable(each, name.filter((step) => step !== MODEL)));
+            if (offset !== undefined || isNamed)
+                tie(part, watches, offset === undefined ? part.line : (part.region?.text.lineAt(offset) ?? 1));
+        }
+    const [mentions, unresolvedUses] = [new Map(), new Map()];
+    const search = new WordSearch();
+    for (const part of parts) {
+        const { source, reason, region, names, namesColumns } = part;
+        const tied = ties.get(part) ?? new Map();
+        const mayBe = ({ name }) => region?.isOpen === true ||
+            names.some((each) => isVague(each) && (each.at(-1)?.includes('/') || watch_mayBeSameTable(each, name)));
+        const guessed = roots
+            .filter(mayBe)
+            .flatMap(({ watches }) => [...watches].filter((watch) => !watch.values && watch.path.length > 0 && !part.explained?.has(watch)));
+        for (const watch of new Set([...tied.keys(), ...guessed])) {
+            if (watch.wantsOnlyHarm)
+                continue;
+            const start = tied.get(watch);
+            const isWholeTable = watch.path.length === 0 && !watch.values;
+            // Such a part only adds columns to a query or a declaration that is resolved, and is no further use of the table.
+            if (isWholeTable && namesColumns && (part.held || region))
+                continue;
+            const named = isWholeTable ? start : search.lineOf(watch, part.texts());
+            const line = named ?? (start !== undefined && !watch.values && !namesColumns ? starLineIn(region) : undefined);
+            if (line !== undefined)
+                collections_append(mentions, source, {
+                    watch,
+                    line,
+                    start: line,
+                    effect: 'mentions',
+                    via: collections_NONE,
+                    namesTable: start !== undefined && named !== undefined,
+                });
+            if (line !== undefined || (start !== undefined && !namesColumns) || unlisted.get(part)?.includes(watch))
+                collections_append(unresolvedUses, watch, { file: source.file, line: start ?? part.line, reason });
+        }
+    }
+    return { mentions, unresolvedUses };
+}
+function wordOfName(name) {
+    return lastWordOf(name.at(-1) ?? '');
+}
+function carriersOf(plan, { relation }) {
+    const watches = watchesIn(relation);
+    return watches.size > 0
+        ? namesCreatedBy(plan).map((name) => ({ name, watches, isResolved: true, isDerived: true }))
+        : [];
+}
+/** A `*` in SQL that is not resolved stands for every column's name. */
+function starLineIn(region) {
+    const offset = region?.kind === 'sql' ? region.text.text.search(/(?<=\b(select|distinct|set|insert) |\.|, )\*/) : -1;
+    return offset === -1 ? undefined : region?.text.lineAt(offset);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/search.js
@@ -53276,7 +53325,8 @@ function planMigration(table, target) {
         return manual(`SQL cannot spell the name ${wording_code(unspellable.field?.name ?? '')}`);
     const notes = [
         ...(need ? [`The table is copied, because ${need}.`] : []),
-        ...(steps.statements.length > 0 ? steps.notes : ['The table needs no statement.']),
+        ...(steps.statements.length > 0 ? steps.notes : []),
+        ...(steps.statements.length + cautions.length === 0 ? ['The table needs no statement.'] : []),
         ...(unknownParts ? [`Nothing is changed where it is unknown: ${unknownParts}.`] : []),
         ...collections_unique([...cautions, ...editor.notes]),
         ...gone.map((path) => `${pathName(path)} stays in the table, and is NULL from now on. ${path.every(isSpellable) ? migrations.dropping(path, copy ?? change.table) : ''}`.trim()),
@@ -56956,235 +57006,6 @@ function withoutShared(before, after, isSame) {
     return [old, next];
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/diff/same-text.js
-
-
-const REFS = new Set(REF_KEYWORDS);
-const HOLDS_ONE_SCHEMA = /^((additional|unevaluated)(Items|Properties)|items|contains|contentSchema|then|else)$/;
-const BOUND = /^(m|exclusiveM)(in|ax)imum$/;
-const NO_KEYWORDS = new Set();
-/** Holds the text of two schemas against each other, without making a node for what is in them. */
-class SameText {
-    constructor(before, after, 
-    /** The old objects on the way to a difference, so that each level above it does not search for it again. */
-    differing, isUnread) {
-        this.before = before;
-        this.after = after;
-        this.differing = differing;
-        this.isUnread = isUnread;
-        this.path = [];
-        this.refs = [];
-        this.passed = NO_KEYWORDS;
-    }
-    compare() {
-        const { before, after } = this;
-        const isSame = this.differing.get(before.value) !== after.value && this.sameValue(before.value, after.value, false);
-        return { refs: isSame ? this.refs : undefined, passed: this.passed };
-    }
-    /** `holdsNames` is for an object such as `properties`, where a key like `title` is no keyword. */
-    sameValue(first, second, holdsNames) {
-        if (!json_isContainer(first) || !json_isContainer(second))
-            return first === second;
-        const same = Array.isArray(first)
-            ? Array.isArray(second) && this.sameItems(first, second)
-            : !Array.isArray(second) && this.sameMembers(first, second, holdsNames);
-        if (!same)
-            this.differing.set(first, second);
-        return same;
-    }
-    sameItems(first, second) {
-        return (first.length === second.length &&
-            first.every((item, index) => {
-                const other = second[index];
-                return json_isContainer(item) ? this.sameBelow(String(index), item, other, false) : item === other;
-            }));
-    }
-    sameMembers(first, second, holdsNames) {
-        const keys = Object.keys(second);
-        const passes = (key) => {
-            const isUnread = !holdsNames && this.isUnread(key, first[key]) && this.isUnread(key, second[key]);
-            if (isUnread && first[key] !== second[key])
-                this.passed = new Set(this.passed).add(key);
-            return isUnread;
-        };
-        let index = 0;
-        for (const key in first) {
-            if (keys[index] !== key) {
-                if (passes(key))
-                    continue;
-                while (index < keys.length && keys[index] !== key && passes(keys[index]))
-                    index++;
-            }
-            if (key !== keys[index++])
-                return false;
-            if (!this.sameMember(key, first[key], second[key], holdsNames) && !passes(key))
-                return false;
-        }
-        for (; index < keys.length; index++)
-            if (!passes(keys[index]))
-                return false;
-        return !mayBeReordered(keys) || this.orderIn(this.before) === this.orderIn(this.after);
-    }
-    sameMember(key, first, second, isName) {
-        if (json_isContainer(first))
-            return this.sameBelow(key, first, second, !isName && !HOLDS_ONE_SCHEMA.test(key));
-        if (first !== second)
-            return false;
-        if (typeof first === 'string' && REFS.has(key))
-            this.refs.push([...this.path, key]);
-        // A bound is read from its digits, which may differ where the doubles do not.
-        const isBound = typeof first === 'number' && BOUND.test(key);
-        return !isBound || this.digitsIn(this.before, key, first) === this.digitsIn(this.after, key, first);
-    }
-    sameBelow(key, first, second, holdsNames) {
-        this.path.push(key);
-        const same = this.sameValue(first, second, holdsNames);
-        this.path.pop();
-        return same;
-    }
-    orderIn({ document, path }) {
-        return JSON.stringify(document.parsed.keysAt([...path, ...this.path]));
-    }
-    digitsIn({ document, path }, key, value) {
-        return document.parsed.digitsAt([...path, ...this.path, key]) ?? String(value);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/diff/unchanged.js
-
-
-
-/**
- * Finds the schemas whose text, and all that it refers to, is the same on both sides but for keywords that no mapping
- * reads. Most of a large schema is.
- * A file that many schemas share is looked at once.
- */
-class Unchanged {
-    constructor(resolvers, corresponds, isUnread) {
-        this.resolvers = resolvers;
-        this.corresponds = corresponds;
-        this.isUnread = isUnread;
-        this.files = new Map();
-        /** A column was taken for unchanged though a `description` in it differs, which calls for a new patch version. */
-        this.hasPassedDescription = false;
-    }
-    covers({ alternatives: old }, { alternatives: next }, only) {
-        if (old.length === 0 || old.length !== next.length)
-            return false;
-        return old.every(({ all, extras = collections_NONE }, index) => {
-            const { all: nextAll, extras: nextExtras = collections_NONE } = next[index];
-            return (this.areSame(all, nextAll, only) &&
-                extras.length === nextExtras.length &&
-                extras.every((branch, position) => this.areSame(branch, nextExtras[position] ?? collections_NONE, only)));
-        });
-    }
-    hasSameText(before, after) {
-        const { refs, passed } = this.compareText(before, after);
-        return refs !== undefined && passed.size === 0;
-    }
-    /** Lets go of the nodes of an old file. */
-    forget(file) {
-        this.files.delete(file);
-    }
-    areSame(old, next, only) {
-        return old.length === next.length && old.every((node, index) => this.isSame(node, next[index], only));
-    }
-    isSame(before, after, only) {
-        const text = this.compareText(before, after);
-        const { refs } = text;
-        if (!refs || refs.length === 0 || only)
-            return refs?.length === 0 && this.passes(text);
-        return !(this.recall(before, after) ?? this.settle(this.remember(before, after, text))).differ;
-    }
-    passes({ passed }) {
-        this.hasPassedDescription ||= passed.has('description');
-        return true;
-    }
-    compareText(before, after) {
-        return (this.recall(before, after) ?? new SameText(before, after, this.memoOf(before).differing, this.isUnread).compare());
-    }
-    /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
-    settle(root) {
-        const fresh = [root];
-        const referrers = new Map();
-        for (const both of fresh) {
-            both.differ = !both.refs?.every((path) => {
-                const targets = this.follow(both, path, fresh);
-                if (typeof targets === 'string')
-                    return targets === 'nowhere';
-                collections_append(referrers, targets, both);
-                return !targets.differ;
-            });
-        }
-        const differing = fresh.filter(({ differ }) => differ);
-        for (const targets of differing) {
-            for (const referrer of referrers.get(targets) ?? []) {
-                if (!referrer.differ)
-                    differing.push(referrer);
-                referrer.differ = true;
-            }
-        }
-        for (const both of fresh)
-            if (!both.differ)
-                this.passes(both);
-        return root;
-    }
-    /** Where one `$ref` leads on the two sides. Targets that are seen for the first time join `fresh`. */
-    follow(both, path, fresh) {
-        const before = errors_attempt(() => this.resolvers[0].resolve(both.before.at(path)));
-        const after = errors_attempt(() => this.resolvers[1].resolve(both.after.at(path)));
-        if (before instanceof errors_DriftError || after instanceof errors_DriftError)
-            return 'apart';
-        if (!before || !after)
-            return before === after ? 'nowhere' : 'apart';
-        if (!this.corresponds(before, after))
-            return 'apart';
-        const known = this.recall(before, after);
-        if (known)
-            return known;
-        const targets = this.remember(before, after, this.compareText(before, after));
-        fresh.push(targets);
-        return targets;
-    }
-    recall(before, after) {
-        return this.memoOf(before).both.get(before)?.get(after);
-    }
-    remember(before, after, { refs, passed }) {
-        const both = { before, after, refs, passed, differ: !refs };
-        getOrCreate(this.memoOf(before).both, before, () => new Map()).set(after, both);
-        return both;
-    }
-    memoOf({ file }) {
-        return getOrCreate(this.files, file, () => ({ both: new Map(), differing: new Map() }));
-    }
-}
-const isSamePlace = (before, after) => before.pointer === after.pointer && before.file === after.file;
-/** For a schema that has moved. What is inside it goes along, and any other file keeps the first partner that it meets. */
-function followMove(oldRoot, newRoot) {
-    const successors = new Map([[oldRoot.file, newRoot.file]]);
-    const taken = new Set([newRoot.file]);
-    const arePartners = (old, next) => {
-        if (successors.has(old) || taken.has(next))
-            return successors.get(old) === next;
-        successors.set(old, next);
-        taken.add(next);
-        return true;
-    };
-    return (before, after) => {
-        if (!arePartners(before.file, after.file))
-            return false;
-        if (before.file !== oldRoot.file || oldRoot.pointer === newRoot.pointer)
-            return before.pointer === after.pointer;
-        if (isBelow(before, oldRoot) && isBelow(after, newRoot))
-            return before.pointer.slice(oldRoot.pointer.length) === after.pointer.slice(newRoot.pointer.length);
-        const overlaps = (root) => isBelow(before, root) || isBelow(root, before);
-        return before.pointer === after.pointer && !overlaps(oldRoot) && !overlaps(newRoot);
-    };
-}
-function isBelow(node, above) {
-    return `${node.pointer}/`.startsWith(`${above.pointer}/`);
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/clashes.js
 
 
@@ -57458,8 +57279,6 @@ function idleSunsetNotice(sunset) {
 
 
 
-
-
 /** All that differs between the two schemas of a pair. Throws a DriftError when the new one cannot be checked. */
 function diffPair(pair, context) {
     const { before: old, after: next, status } = pair;
@@ -57636,31 +57455,6 @@ function notComparedNotice({ gap: { node, flaw } }) {
         return `${wording_code(`$ref: ${shorten(node.text, 200)}`)} did not resolve at the base, ${NOT_COMPARED}`;
     return `No value fitted the base's schema at ${wording_code(errors_formatPlace(node))}, ${NOT_COMPARED}`;
 }
-/** Lets the comparisons of a run share what they found to be the same on both sides. */
-class UnchangedCache {
-    constructor(head) {
-        this.head = head;
-        this.inPlace = new Map();
-        /** For the schemas of one file that has moved or has a new version. */
-        this.moved = new Map();
-    }
-    between(side, before, after) {
-        const create = (corresponds) => new Unchanged([side.mapper.resolver, this.head.mapper.resolver], corresponds, unreadKeywords(this.head.config.options));
-        if (isSamePlace(before, after))
-            return getOrCreate(this.inPlace, side, () => create(isSamePlace));
-        if (before.pointer !== after.pointer)
-            return create(followMove(before, after));
-        return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () => create(followMove(before, after)));
-    }
-    /** Lets go of the nodes of each of a pair's files that is one schema. */
-    release({ before, after }) {
-        for (const { side, file } of collections_present([before, after]).filter(({ isWhole }) => isWhole)) {
-            side.store.close(file);
-            this.inPlace.get(side)?.forget(file);
-            this.moved.clear();
-        }
-    }
-}
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/table-migrations.js
 
@@ -57801,7 +57595,267 @@ function doubtAbout({ changes }, snapshot, targets) {
         : [];
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/diff/same-text.js
+
+
+const REFS = new Set(REF_KEYWORDS);
+const HOLDS_ONE_SCHEMA = /^((additional|unevaluated)(Items|Properties)|items|contains|contentSchema|then|else)$/;
+const BOUND = /^(m|exclusiveM)(in|ax)imum$/;
+const NO_KEYWORDS = new Set();
+/** Holds the text of two schemas against each other, without making a node for what is in them. */
+class SameText {
+    constructor(before, after, 
+    /** The old objects on the way to a difference, so that each level above it does not search for it again. */
+    differing, isUnread) {
+        this.before = before;
+        this.after = after;
+        this.differing = differing;
+        this.isUnread = isUnread;
+        this.path = [];
+        this.refs = [];
+        this.passed = NO_KEYWORDS;
+    }
+    compare() {
+        const { before, after } = this;
+        const isSame = this.differing.get(before.value) !== after.value && this.sameValue(before.value, after.value, false);
+        return { refs: isSame ? this.refs : undefined, passed: this.passed };
+    }
+    /** `holdsNames` is for an object such as `properties`, where a key like `title` is no keyword. */
+    sameValue(first, second, holdsNames) {
+        if (!json_isContainer(first) || !json_isContainer(second))
+            return first === second;
+        const same = Array.isArray(first)
+            ? Array.isArray(second) && this.sameItems(first, second)
+            : !Array.isArray(second) && this.sameMembers(first, second, holdsNames);
+        if (!same)
+            this.differing.set(first, second);
+        return same;
+    }
+    sameItems(first, second) {
+        return (first.length === second.length &&
+            first.every((item, index) => {
+                const other = second[index];
+                return json_isContainer(item) ? this.sameBelow(String(index), item, other, false) : item === other;
+            }));
+    }
+    sameMembers(first, second, holdsNames) {
+        const keys = Object.keys(second);
+        const passes = (key) => {
+            const isUnread = !holdsNames && this.isUnread(key, first[key]) && this.isUnread(key, second[key]);
+            if (isUnread && first[key] !== second[key])
+                this.passed = new Set(this.passed).add(key);
+            return isUnread;
+        };
+        let index = 0;
+        for (const key in first) {
+            if (keys[index] !== key) {
+                if (passes(key))
+                    continue;
+                while (index < keys.length && keys[index] !== key && passes(keys[index]))
+                    index++;
+            }
+            if (key !== keys[index++])
+                return false;
+            if (!this.sameMember(key, first[key], second[key], holdsNames) && !passes(key))
+                return false;
+        }
+        for (; index < keys.length; index++)
+            if (!passes(keys[index]))
+                return false;
+        return !mayBeReordered(keys) || this.orderIn(this.before) === this.orderIn(this.after);
+    }
+    sameMember(key, first, second, isName) {
+        if (json_isContainer(first))
+            return this.sameBelow(key, first, second, !isName && !HOLDS_ONE_SCHEMA.test(key));
+        if (first !== second)
+            return false;
+        if (typeof first === 'string' && REFS.has(key))
+            this.refs.push([...this.path, key]);
+        // A bound is read from its digits, which may differ where the doubles do not.
+        const isBound = typeof first === 'number' && BOUND.test(key);
+        return !isBound || this.digitsIn(this.before, key, first) === this.digitsIn(this.after, key, first);
+    }
+    sameBelow(key, first, second, holdsNames) {
+        this.path.push(key);
+        const same = this.sameValue(first, second, holdsNames);
+        this.path.pop();
+        return same;
+    }
+    orderIn({ document, path }) {
+        return JSON.stringify(document.parsed.keysAt([...path, ...this.path]));
+    }
+    digitsIn({ document, path }, key, value) {
+        return document.parsed.digitsAt([...path, ...this.path, key]) ?? String(value);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/diff/unchanged.js
+
+
+
+/**
+ * Finds the schemas whose text, and all that it refers to, is the same on both sides but for keywords that no mapping
+ * reads. Most of a large schema is.
+ * A file that many schemas share is looked at once.
+ */
+class Unchanged {
+    constructor(resolvers, corresponds, isUnread) {
+        this.resolvers = resolvers;
+        this.corresponds = corresponds;
+        this.isUnread = isUnread;
+        this.files = new Map();
+        /** A column was taken for unchanged though a `description` in it differs, which calls for a new patch version. */
+        this.hasPassedDescription = false;
+    }
+    covers({ alternatives: old }, { alternatives: next }, only) {
+        if (old.length === 0 || old.length !== next.length)
+            return false;
+        return old.every(({ all, extras = collections_NONE }, index) => {
+            const { all: nextAll, extras: nextExtras = collections_NONE } = next[index];
+            return (this.areSame(all, nextAll, only) &&
+                extras.length === nextExtras.length &&
+                extras.every((branch, position) => this.areSame(branch, nextExtras[position] ?? collections_NONE, only)));
+        });
+    }
+    hasSameText(before, after) {
+        const { refs, passed } = this.compareText(before, after);
+        return refs !== undefined && passed.size === 0;
+    }
+    /** Lets go of the nodes of an old file. */
+    forget(file) {
+        this.files.delete(file);
+    }
+    areSame(old, next, only) {
+        return old.length === next.length && old.every((node, index) => this.isSame(node, next[index], only));
+    }
+    isSame(before, after, only) {
+        const text = this.compareText(before, after);
+        const { refs } = text;
+        if (!refs || refs.length === 0 || only)
+            return refs?.length === 0 && this.passes(text);
+        return !(this.recall(before, after) ?? this.settle(this.remember(before, after, text))).differ;
+    }
+    passes({ passed }) {
+        this.hasPassedDescription ||= passed.has('description');
+        return true;
+    }
+    compareText(before, after) {
+        return (this.recall(before, after) ?? new SameText(before, after, this.memoOf(before).differing, this.isUnread).compare());
+    }
+    /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
+    settle(root) {
+        const fresh = [root];
+        const referrers = new Map();
+        for (const both of fresh) {
+            both.differ = !both.refs?.every((path) => {
+                const targets = this.follow(both, path, fresh);
+                if (typeof targets === 'string')
+                    return targets === 'nowhere';
+                collections_append(referrers, targets, both);
+                return !targets.differ;
+            });
+        }
+        const differing = fresh.filter(({ differ }) => differ);
+        for (const targets of differing) {
+            for (const referrer of referrers.get(targets) ?? []) {
+                if (!referrer.differ)
+                    differing.push(referrer);
+                referrer.differ = true;
+            }
+        }
+        for (const both of fresh)
+            if (!both.differ)
+                this.passes(both);
+        return root;
+    }
+    /** Where one `$ref` leads on the two sides. Targets that are seen for the first time join `fresh`. */
+    follow(both, path, fresh) {
+        const before = errors_attempt(() => this.resolvers[0].resolve(both.before.at(path)));
+        const after = errors_attempt(() => this.resolvers[1].resolve(both.after.at(path)));
+        if (before instanceof errors_DriftError || after instanceof errors_DriftError)
+            return 'apart';
+        if (!before || !after)
+            return before === after ? 'nowhere' : 'apart';
+        if (!this.corresponds(before, after))
+            return 'apart';
+        const known = this.recall(before, after);
+        if (known)
+            return known;
+        const targets = this.remember(before, after, this.compareText(before, after));
+        fresh.push(targets);
+        return targets;
+    }
+    recall(before, after) {
+        return this.memoOf(before).both.get(before)?.get(after);
+    }
+    remember(before, after, { refs, passed }) {
+        const both = { before, after, refs, passed, differ: !refs };
+        getOrCreate(this.memoOf(before).both, before, () => new Map()).set(after, both);
+        return both;
+    }
+    memoOf({ file }) {
+        return getOrCreate(this.files, file, () => ({ both: new Map(), differing: new Map() }));
+    }
+}
+const isSamePlace = (before, after) => before.pointer === after.pointer && before.file === after.file;
+/** For a schema that has moved. What is inside it goes along, and any other file keeps the first partner that it meets. */
+function followMove(oldRoot, newRoot) {
+    const successors = new Map([[oldRoot.file, newRoot.file]]);
+    const taken = new Set([newRoot.file]);
+    const arePartners = (old, next) => {
+        if (successors.has(old) || taken.has(next))
+            return successors.get(old) === next;
+        successors.set(old, next);
+        taken.add(next);
+        return true;
+    };
+    return (before, after) => {
+        if (!arePartners(before.file, after.file))
+            return false;
+        if (before.file !== oldRoot.file || oldRoot.pointer === newRoot.pointer)
+            return before.pointer === after.pointer;
+        if (isBelow(before, oldRoot) && isBelow(after, newRoot))
+            return before.pointer.slice(oldRoot.pointer.length) === after.pointer.slice(newRoot.pointer.length);
+        const overlaps = (root) => isBelow(before, root) || isBelow(root, before);
+        return before.pointer === after.pointer && !overlaps(oldRoot) && !overlaps(newRoot);
+    };
+}
+function isBelow(node, above) {
+    return `${node.pointer}/`.startsWith(`${above.pointer}/`);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/unchanged-cache.js
+
+
+
+/** Lets the comparisons of a run share what they found to be the same on both sides. */
+class UnchangedCache {
+    constructor(head) {
+        this.head = head;
+        this.inPlace = new Map();
+        /** For the schemas of one file that has moved or has a new version. */
+        this.moved = new Map();
+    }
+    between(side, before, after) {
+        const create = (corresponds) => new Unchanged([side.mapper.resolver, this.head.mapper.resolver], corresponds, unreadKeywords(this.head.config.options));
+        if (isSamePlace(before, after))
+            return getOrCreate(this.inPlace, side, () => create(isSamePlace));
+        if (before.pointer !== after.pointer)
+            return create(followMove(before, after));
+        return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () => create(followMove(before, after)));
+    }
+    /** Lets go of the nodes of each of a pair's files that is one schema. */
+    release({ before, after }) {
+        for (const { side, file } of collections_present([before, after]).filter(({ isWhole }) => isWhole)) {
+            side.store.close(file);
+            this.inPlace.get(side)?.forget(file);
+            this.moved.clear();
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/compare.js
+
 
 
 

@@ -13,5 +13,3 @@ export interface Account {
 }
 /** Accounts for each place that names a watched table, or what carries its columns on, and is not resolved. */
 export declare function accountFor(files: readonly OpenedFile[], results: ReadonlyMap<Plan, Resolved | DriftError>, tables: readonly WatchedTable[]): Account;
-/** Where a text has, in quotes, the values that a column loses. */
-export declare function valueOffsets(text: string, { values }: Watch): number[];

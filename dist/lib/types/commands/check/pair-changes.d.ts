@@ -1,13 +1,12 @@
 import type { Change } from '../../diff/change.js';
 import { type SchemaChanges } from '../../diff/compare.js';
 import type { HazardCheck } from '../../diff/hazards.js';
-import { Unchanged } from '../../diff/unchanged.js';
-import { type SchemaNode } from '../../documents/node.js';
 import type { Pair } from '../../project/pairing/pairer.js';
 import type { Side } from '../../project/sides/side.js';
 import type { Fragments } from '../../project/tables/fragments.js';
 import type { Tables } from '../../project/tables/tables.js';
 import type { ChangeSource, RuleLevels } from '../../rules/grade.js';
+import type { UnchangedCache } from './unchanged-cache.js';
 /** What the diffs of all pairs in a run share. */
 export interface DiffContext {
     readonly tables: Tables;
@@ -35,14 +34,3 @@ export interface PairChanges {
 }
 /** All that differs between the two schemas of a pair. Throws a DriftError when the new one cannot be checked. */
 export declare function diffPair(pair: Pair, context: DiffContext): PairChanges;
-/** Lets the comparisons of a run share what they found to be the same on both sides. */
-export declare class UnchangedCache {
-    private readonly head;
-    private readonly inPlace;
-    /** For the schemas of one file that has moved or has a new version. */
-    private readonly moved;
-    constructor(head: Side);
-    between(side: Side, before: SchemaNode, after: SchemaNode): Unchanged;
-    /** Lets go of the nodes of each of a pair's files that is one schema. */
-    release({ before, after }: Pair): void;
-}

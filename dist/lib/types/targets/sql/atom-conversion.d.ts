@@ -12,3 +12,5 @@ export declare const NOTHING_FITS: AtomConversion;
 export declare function misfitCondition(value: string, { fits, misfits }: AtomConversion): string | undefined;
 export declare function convertAtom(value: string, from: AtomicType, to: AtomicType): AtomConversion;
 export declare function holdsAll(from: AtomicType, to: AtomicType): boolean;
+/** Whatever is rounded, or becomes Infinity or 0, has other significant digits than its text. */
+export declare function hasSameDigits(number: string, text: string): string;
