@@ -22,7 +22,7 @@ const DAY_FROM_LOS_ANGELES = python(`tables = spark._jvm.io.delta.tables.DeltaTa
 day = tables.columnBuilder(spark._jsparkSession, "day").dataType("DATE").generatedAlwaysAs("CAST(ts AS DATE)").build()
 tables.create(spark._jsparkSession).tableName("TABLE_NAME").addColumn("id", "INT").addColumn("zip", "STRING").addColumn("ts", "TIMESTAMP").addColumn(day).execute()
 spark.conf.set("spark.sql.session.timeZone", "America/Los_Angeles")
-spark.sql("SELECT 1 AS id, '0151' AS zip, TIMESTAMP'2024-01-01 20:00:00' AS ts").write.format("delta").mode("append").saveAsTable("TABLE_NAME")`);
+spark.sql("SELECT 1 AS id, '0151' AS zip, TIMESTAMP'2024-01-01 20:00:00' AS ts").write.format("delta").mode("append").save(spark.sql("DESCRIBE DETAIL TABLE_NAME").first().location)`);
 const NEW_POSTCODE = { before: event({ zip: STRING }), after: event({ zip: DEPRECATED, postcode: from('zip') }) };
 const NEW_INNER_FIELD = {
   before: event({ t: objectOf({ a: STRING }) }),
