@@ -213,14 +213,3 @@ test('the removal of a schema has no unresolved use in plain dbt', async () => {
   const [{ readers, unresolvedUses }] = findingsOf(await checkEdits(files, { 'order.json': null }));
   expect([readers.map(({ file }) => file), unresolvedUses]).toEqual([['models/stg.sql'], undefined]);
 });
-
-test('a move out of the pattern in `tables` gets a notice', async () => {
-  const schema = objectOf({ id: STRING });
-  const files = {
-    [CONFIG]: 'tables: {"s/{name}.json": "db.{name}"}',
-    's/a.json': schema,
-    's/b.json': objectOf({ b: LONG }),
-  };
-  const { notices } = await checkEdits(files, { 's/a.json': null, 's/old/a.json': schema });
-  expect(notices).toEqual([expect.stringMatching(/`s\/old\/a\.json` filled `db\.a`/)]);
-});

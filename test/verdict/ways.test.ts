@@ -110,6 +110,25 @@ describe('a major version', () => {
   });
 });
 
+describe.each(['head', 'base'])("a file that moves, under the %s's policy", (policyFrom) => {
+  const files = { [CONFIG]: 'tables: {"s/*.json": sales.orders}', 's/order.json': WITH_FAX, ...QUERY };
+  const moveTo = (path) => ({ 's/order.json': null, [path]: WITH_FAX });
+
+  test('out of its key in `tables` removes the table, and its queries are named', async () => {
+    const report = await checkEdits(files, moveTo('s/old/order.json'), { policyFrom });
+    expect(findingsOf(report).filter(({ level }) => level !== 'safe')).toMatchObject([
+      { rule: 'schema-removed', level: 'breaking', accepted: null, readers: [{ file: 'q.sql' }] },
+    ]);
+  });
+
+  test.each([
+    ['within its key', moveTo('s/sale.json')],
+    ['with its key', { ...moveTo('t/order.json'), [CONFIG]: 'tables: {"t/*.json": sales.orders}' }],
+  ])('%s keeps the table', async (_name, edits) => {
+    expect(await verdicts(files, edits, { policyFrom })).toEqual([]);
+  });
+});
+
 describe('an edit of `tables`', () => {
   const files = { 'a.json': objectOf({ n: STRING }), 'b.json': objectOf({ n: LONG }) };
 

@@ -9,7 +9,6 @@ import {
   schemaStatusOf,
   withBaseOptions,
 } from '../../project/sides/sides.js';
-import { lostNameNotices } from '../../project/tables/moves.js';
 import { TableNames } from '../../project/tables/table-names.js';
 import type { ReaderRequest } from '../../readers/evidence.js';
 import { findReaders } from '../../readers/find-readers.js';
@@ -105,7 +104,6 @@ export async function judgeChange(
   const notices = [
     ...uncheckedNotices(found, sides),
     ...unsearchedNotices(dated, queries),
-    ...lostNameNotices(found, tables.names),
     ...tables.snapshots.notices,
     ...idleGlobNotices(request.overrides ?? {}, sides),
     ...waivers.expiryNotices(),

@@ -1,7 +1,6 @@
 import { groupBy, lazy, NONE } from '../../support/collections.js';
-import { code } from '../../support/wording.js';
 import type { Address, Schema } from '../inventory/schema.js';
-import { addressOf, placeOf } from '../inventory/schema.js';
+import { placeOf } from '../inventory/schema.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pairer.js';
 import { pairOf, placeOfPair } from '../pairing/pairer.js';
@@ -75,25 +74,11 @@ export function withTableMoves(found: Pairs, names: BothTableNames): Pairs {
     // Where the old version's file is gone, so is a schema that the new one leaves out.
     const kept = shared ?? (after || before.step?.status !== 'renamed' ? null : former);
     if (kept !== null) return [isNewMajor ? { ...pair, isNewMajor: false, majorsShare: kept } : pair];
-    // A file that moves without its key in `tables` is taken to fill the same table, and gets a notice.
-    const leavesTable = status === 'renamed' && former !== null && (name !== null || isNewMajor);
-    if (!leavesTable || atHead().of(former).length > 0) return [pair];
+    if (status !== 'renamed' || former === null || atHead().of(former).length > 0) return [pair];
     const { step: _step, ...old } = before;
     return [pair, { ...pairOf({ ...old, path: formerPlaceOf(before).file }, undefined), movedTo: pair.file }];
   });
   return { ...found, pairs };
-}
-
-/** Once such a move is merged, no query is looked for, and nothing else would say so. */
-export function lostNameNotices({ pairs }: Pairs, names: BothTableNames): string[] {
-  return pairs.flatMap((pair) => {
-    const former =
-      pair.status === 'renamed' && pair.before && !pair.isNewMajor
-        ? names.base.nameOf(formerPlaceOf(pair.before))
-        : null;
-    if (former === null || names.head.nameOf(placeOfPair(pair)) !== null) return [];
-    return `${code(addressOf(placeOfPair(pair)))} filled ${code(former)}, and has no table at its new path. Name it under \`tables\`, or its queries are no longer checked.`;
-  });
 }
 
 export function isSameTable(first: string | null, second: string | null): boolean {
