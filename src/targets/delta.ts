@@ -187,6 +187,7 @@ function delta(name: Target['name'], hasWidening: boolean): Target {
     // Delta refuses NOT NULL in arrays and maps, and under a nullable struct it refuses rows in which that struct is NULL.
     notNull: 'unnested',
     placesFields: true,
+    skipsUpdates: 'skipChangeCommits',
     lacks: deltaLacks,
     stored: (type) => type,
     properties: (type) => [

@@ -6,7 +6,7 @@ import { dropNotNull, needsCopy, renameColumn } from './spark-alter.js';
 import { storedPlaceOf } from './spark-checks.js';
 import type { SparkFormat } from './spark-format.js';
 import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
-import { pathName } from './sql/expressions.js';
+import { identifier, pathName } from './sql/expressions.js';
 import type { MigrationCheck, TableChange, TableEffect, Target } from './target.js';
 import { followsByItself } from './target.js';
 import { atomsOf, isWiderAtSameScale } from './types.js';
@@ -49,10 +49,22 @@ function partitionNameChecks({ table, operations }: TableChange): MigrationCheck
   ];
 }
 
+/** A table may refuse an `UPDATE`, as format 1 does with merge-on-read, and only one that writes a row shows that. */
+function trialUpdates({ table, after, operations }: TableChange): string[] {
+  const [source] = operations.flatMap((each) =>
+    each.kind === 'add' && each.fillFrom !== undefined ? storedPlaceOf(after, each.path.with(-1, each.fillFrom)) : [],
+  );
+  if (!source) return [];
+  const column = `t.${identifier(source.path[0] as string)}`;
+  const fewRows = `string(${column}) = (SELECT max(string(${column})) FROM ${table} AS t)`;
+  return [`UPDATE ${table} AS t SET ${column} = ${column} WHERE ${fewRows}`];
+}
+
 const FORMAT: SparkFormat = {
   using: 'iceberg',
   notNull: 'anywhere',
   placesFields: true,
+  skipsUpdates: 'streaming-skip-overwrite-snapshots',
   lacks: (kind) => LACKING[kind],
   stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
   properties: () => [],
@@ -60,9 +72,13 @@ const FORMAT: SparkFormat = {
   preparation(change) {
     const { operations, snapshot } = change;
     const relaxesAtOnce = !snapshot?.properties && operations.filter(({ kind }) => kind === 'relax').length > 1;
+    const trials = trialUpdates(change);
     return {
       properties: [],
-      notes: [],
+      notes: trials.map(
+        () => 'The first `UPDATE` changes no value. It writes some rows again, to see that the table takes one.',
+      ),
+      trials,
       checks: partitionNameChecks(change),
       relaxesAtOnce,
       needsSpark4: relaxesAtOnce,

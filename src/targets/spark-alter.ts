@@ -66,7 +66,9 @@ export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
   ];
   return {
     notes: [
-      fills.length > 0 ? 'The table changes in place, and its files are rewritten to fill a column.' : IN_PLACE,
+      fills.length > 0
+        ? `The table changes in place, and its files are rewritten to fill a column. That stops each streaming reader without the option \`${format.skipsUpdates}\`.`
+        : IN_PLACE,
       ...(isTried
         ? [
             `Every statement is first tried on the clone ${clone}${fills.length > 0 ? '' : ', which copies no data'}. If one fails there, the table is untouched: drop the clone.`,
@@ -76,7 +78,7 @@ export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
       ...(needsSpark4 ? [NEEDS_SPARK_4] : []),
     ],
     checks: hasSteps ? checks : NONE,
-    statements: [...rehearsal, ...statementsOn(table)],
+    statements: [...rehearsal, ...(preparation.trials ?? NONE), ...statementsOn(table)],
   };
 }
 

@@ -15,6 +15,8 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
   whyCopyIsNeeded(operation: Operation): string | undefined;
   /** Whether `ALTER TABLE` can put a field in a certain place, and reach inside a column. */
   readonly placesFields: boolean;
+  /** The option with which a streaming reader goes on past an `UPDATE`. */
+  readonly skipsUpdates?: string;
   /** What must be turned on before the table is altered, and what its owner should know. */
   preparation(change: TableChange): {
     readonly properties: readonly string[];
@@ -26,6 +28,8 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
     readonly isRehearsed?: boolean;
     /** No query can tell whether a NOT NULL may go, so all go in the first statement. */
     readonly relaxesAtOnce?: boolean;
+    /** Statements that change no value, and fail where a later one would. */
+    readonly trials?: readonly string[];
   };
   obstacleTo?(change: TableChange): string | undefined;
   dropping(statement: string): string;

@@ -212,6 +212,25 @@ const CHANGES = {
     targets: ['delta'],
     create: DAY_FROM_LOS_ANGELES,
   },
+  'a column is filled in a table that takes no UPDATE': {
+    ...NEW_POSTCODE,
+    targets: ['iceberg'],
+    create: `CREATE TABLE TABLE_NAME (id INT, zip STRING) USING iceberg
+      TBLPROPERTIES ('format-version' = '1', 'write.update.mode' = 'merge-on-read')`,
+    values: "(1, '0151')",
+  },
+  'a column is filled by merge-on-read, in two partitions': {
+    ...NEW_POSTCODE,
+    targets: ['iceberg'],
+    snapshots: [false],
+    create: `CREATE TABLE TABLE_NAME (id INT, zip STRING) USING iceberg PARTITIONED BY (zip)
+      TBLPROPERTIES ('write.update.mode' = 'merge-on-read')`,
+    values: "(1, '0151'), (2, '7')",
+    rows: [
+      { zip: '0151', postcode: '0151' },
+      { zip: '7', postcode: '7' },
+    ],
+  },
   'a column is filled beside a generated one': {
     targets: ['delta'],
     create: GENERATED,
