@@ -129,12 +129,12 @@ function listOperationsAt(
   if (!to) return [{ kind: seen('field-removed') ? 'remove' : 'unknown', path: oldPath }];
   if (isUnknown(link.after as Mapped) || (link.before && isUnknown(link.before))) return [];
   // A field that was behind a `$ref` that did not resolve may be in the table already.
-  if (!from)
-    return [
-      link.parent?.unknown?.includes(undefined, link.step.after)
-        ? { kind: 'unknown', path }
-        : { kind: 'add', path, field: to, follows, fillFrom: formerFieldOf(link)?.name },
-    ];
+  if (!from && link.parent?.unknown?.includes(undefined, link.step.after)) return [{ kind: 'unknown', path }];
+  if (!from) {
+    const former = formerFieldOf(link);
+    const type = former ? withFormerNames(to.type, link.after as Mapped, former.type) : to.type;
+    return [{ kind: 'add', path, field: { ...to, type }, follows, fillFrom: former?.name }];
+  }
   if (link.observations.some((each) => each.kind === 'field-renamed' && each.isGuess))
     return [
       { kind: 'remove', path: oldPath },
@@ -161,6 +161,24 @@ function formerFieldOf({ step, parent }: Link): Slot | undefined {
   return parent?.children?.find(
     ({ step: { before, after } }) => before && keyOf(before) === key && before.name === after?.name,
   )?.step.before;
+}
+
+/** Inside a column that is filled from `source`, gives each field the name of the one whose values it takes. */
+function withFormerNames(type: SparkType, mapped: Mapped, source: Mapped): SparkType {
+  if (type.kind !== source.kind) return type;
+  const [slots, sources] = [slotsOf(mapped), slotsOf(source)];
+  const fields = childrenOf(type).map((field, index) => {
+    const slot = slots[index] as Slot;
+    const namesake = sources.find(({ name }) => name === slot.name);
+    const key = newlyDeclaredKey(slot, namesake);
+    const former = sources.find((each) => keyOf(each) === key) ?? namesake;
+    if (!former) return field;
+    return { ...field, formerName: former.name, type: withFormerNames(field.type, slot.type, former.type) };
+  });
+  const inner = fields[0]?.type as SparkType;
+  if (type.kind === 'array') return { ...type, element: inner };
+  if (type.kind === 'map') return { ...type, value: inner };
+  return type.kind === 'struct' ? { kind: 'struct', fields } : type;
 }
 
 /** For a field that both schemas have: the other old one that its new `x-renamed-from` names. */

@@ -5,7 +5,7 @@ import type { Operation } from '../diff/operations.js';
 import { isAtom } from '../mapping/graph.js';
 import type { Snapshot } from '../mapping/snapshots/snapshot.js';
 import type { SparkType } from '../mapping/spark/types.js';
-import { type AtomicType, columnsOf, INTEGER_KINDS, isIntegerKind } from '../mapping/spark/types.js';
+import { type AtomicType, columnsOf, fieldAt, INTEGER_KINDS, isIntegerKind } from '../mapping/spark/types.js';
 import { NONE } from '../support/collections.js';
 import { code } from '../support/wording.js';
 import { dropNotNull, needsCopy, renameColumn } from './spark-alter.js';
@@ -181,6 +181,12 @@ function obstacleTo({ operations, snapshot, after }: TableChange): string | unde
   return undefined;
 }
 
+/** Delta keeps the old text of such a column's type, and reads and writes its fields by their old positions. */
+function isBesideLength({ kind, path }: Operation, { after, snapshot }: TableChange): boolean {
+  if (!snapshot || path.length === 1 || kind === 'comment' || kind === 'relax') return false;
+  return fieldAt(snapshot.type, storedPlaceOf(after, path.slice(0, 1)).path)?.hasLength === true;
+}
+
 function delta(name: Target['name'], hasWidening: boolean): Target {
   const format: SparkFormat = {
     using: 'delta',
@@ -194,7 +200,9 @@ function delta(name: Target['name'], hasWidening: boolean): Target {
       ...(hasWidening ? [DELTA_PROPERTIES.typeWidening] : []),
       ...(needsMapping(type) ? [DELTA_PROPERTIES.columnMapping] : []),
     ],
-    whyCopyIsNeeded(operation) {
+    whyCopyIsNeeded(operation, change) {
+      if (isBesideLength(operation, change))
+        return 'is in a column with a `char` or `varchar`, which Delta misreads once its fields change';
       const [plain, widening] = [copyUnlessWidened(() => false)(operation), copyUnlessWidened(widens)(operation)];
       if (hasWidening || plain === widening) return widening;
       return `${plain}. With ${code('delta.enableTypeWidening')} on the table, and the target ${code('delta-widening')}, it can`;

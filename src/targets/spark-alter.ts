@@ -3,7 +3,7 @@ import type { Operation } from '../diff/operations.js';
 import { fieldDdl, simpleString, sqlString, sqlType } from '../mapping/spark/print-ddl.js';
 import type { SparkType } from '../mapping/spark/types.js';
 import { childrenOf, typeAt } from '../mapping/spark/types.js';
-import { NONE, present, unique } from '../support/collections.js';
+import { NONE, unique } from '../support/collections.js';
 import { nameChecks, storedPlaceOf, typeChecks } from './spark-checks.js';
 import type { SparkFormat } from './spark-format.js';
 import { convert } from './sql/conversion.js';
@@ -83,18 +83,25 @@ export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
 }
 
 /** An UPDATE computes each generated column again, and in another time zone that gives other values. */
-function sameOtherColumns({ table, operations }: TableChange, clone: string): string {
-  const touched = unique(
-    operations.flatMap((each) =>
-      present([each.path[0], each.kind === 'rename' && each.path.length === 1 ? each.to : undefined]),
-    ),
+function sameOtherColumns({ table, after, operations }: TableChange, clone: string): string {
+  const reshaped = operations.filter(
+    ({ kind, path }) =>
+      kind === 'add' || kind === 'retype' || (path.length > 1 && (kind === 'rename' || kind === 'move')),
   );
-  const columns = "from_json(to_json(struct(*)), 'map<string,string>')";
-  const others = `array_sort(map_values(map_filter(${columns}, (k, v) -> lower(k) NOT IN (${touched.map((name) => sqlString(name.toLowerCase())).join(', ')}))))`;
+  const inClone = reshaped.map(({ path }) => path);
+  const inTable = reshaped
+    .filter(({ kind, path }) => kind !== 'add' || path.length > 1)
+    .map(({ path }) => storedPlaceOf(after, path).path);
+  const valuesBeside = (paths: readonly (readonly string[])[]): string => {
+    const names = unique(paths.map(([name = '']) => sqlString(name.toLowerCase())));
+    const all = "from_json(to_json(struct(*)), 'map<string,string>')";
+    const others = names.length > 0 ? `map_filter(${all}, (k, v) -> lower(k) NOT IN (${names.join(', ')}))` : all;
+    return `array_sort(map_values(${others}))`;
+  };
   const failure = sqlString(
     'Filling would change a generated column. Use the time zone of the writers, and stop them first.',
   );
-  return `SELECT assert_true(count(*) = 0, ${failure})\nFROM (SELECT ${others} FROM ${clone}\n  EXCEPT ALL SELECT ${others} FROM ${table})`;
+  return `SELECT assert_true(count(*) = 0, ${failure})\nFROM (SELECT ${valuesBeside(inClone)} FROM ${clone}\n  EXCEPT ALL SELECT ${valuesBeside(inTable)} FROM ${table})`;
 }
 
 /** What the table may refuse comes `first`, and what cannot be undone is `late`, with all that depends on it. */

@@ -12,7 +12,7 @@ import { lacking } from './types.js';
 export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'properties'> {
   readonly using: 'parquet' | 'delta' | 'iceberg';
   readonly lacks: Lacks;
-  whyCopyIsNeeded(operation: Operation): string | undefined;
+  whyCopyIsNeeded(operation: Operation, change: TableChange): string | undefined;
   /** Whether `ALTER TABLE` can put a field in a certain place, and reach inside a column. */
   readonly placesFields: boolean;
   /** The option with which a streaming reader goes on past an `UPDATE`. */
@@ -50,14 +50,14 @@ export function sparkStorage(format: SparkFormat): Storage {
 export function sparkMigrations(format: SparkFormat): Migrations {
   return {
     tableName: dotted,
-    whyCopyIsNeeded(operation, after) {
+    whyCopyIsNeeded(operation, change) {
       const isFilled = operation.kind === 'add' && operation.fillFrom !== undefined;
       const isInCollection = operation.path.some(
-        (_name, index) => typeAt(after, operation.path.slice(0, index))?.kind !== 'struct',
+        (_name, index) => typeAt(change.after, operation.path.slice(0, index))?.kind !== 'struct',
       );
       return isFilled && isInCollection
         ? 'cannot be filled in place, inside an array or a map'
-        : format.whyCopyIsNeeded(operation);
+        : format.whyCopyIsNeeded(operation, change);
     },
     obstacleTo: (change) => format.obstacleTo?.(change),
     alter: (change) => alterOnSpark(change, format),
@@ -69,7 +69,7 @@ export function sparkMigrations(format: SparkFormat): Migrations {
 /** For a format that alters all but two things in place: a new NOT NULL, and a type that it does not widen. */
 export function copyUnlessWidened(
   widens: (from: AtomicType, to: AtomicType) => boolean,
-): SparkFormat['whyCopyIsNeeded'] {
+): (operation: Operation) => string | undefined {
   return (operation) => {
     if (operation.kind === 'tighten') return 'cannot become NOT NULL in place';
     if (operation.kind !== 'retype') return undefined;

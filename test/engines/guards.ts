@@ -1,3 +1,4 @@
+import { convertAtom } from '../../src/targets/sql/atom-conversion.js';
 import { toText } from '../../src/targets/sql/expressions.js';
 import { INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 import { releaseName } from './engine.js';
@@ -28,6 +29,10 @@ const NEW_INNER_FIELD = {
   before: event({ t: objectOf({ a: STRING }) }),
   after: event({ t: objectOf({ a: DEPRECATED, b: from('a') }) }),
 };
+const TIMESTAMP = { kind: 'timestamp' };
+const DAY = { ...STRING, 'x-spark-type': 'date' };
+const POSITION = objectOf({ x: STRING, y: STRING, zip: STRING });
+const RENAMED_ADDRESS = objectOf({ zip: DEPRECATED, postcode: from('zip') });
 const CHECK = 'ALTER TABLE TABLE_NAME ADD CONSTRAINT positive CHECK (n > 0)';
 const ONE = { columns: 'id INT, n INT', values: '(1, 5)', before: event({ n: INT }) };
 
@@ -212,6 +217,51 @@ const CHANGES = {
     targets: ['delta'],
     create: DAY_FROM_LOS_ANGELES,
   },
+  'a column is filled, and a day that was generated in another time zone gets a comment': {
+    targets: ['delta'],
+    snapshots: [false],
+    create: DAY_FROM_LOS_ANGELES,
+    before: event({ zip: STRING, day: DAY }),
+    after: event({ zip: DEPRECATED, day: { ...DAY, description: 'The day.' }, postcode: from('zip') }),
+  },
+  'a column is filled, beside a struct that is renamed and gets a field': {
+    targets: ['delta'],
+    snapshots: [false],
+    columns: 'id INT, zip STRING, s STRUCT<a: STRING>',
+    values: "(1, '0151', named_struct('a', 'x'))",
+    before: event({ zip: STRING, s: objectOf({ a: STRING }) }),
+    after: event({ zip: DEPRECATED, u: from('s', objectOf({ a: STRING, b: STRING })), postcode: from('zip') }),
+    rows: [{ zip: '0151', u: { a: 'x', b: null }, postcode: '0151' }],
+  },
+  'a struct is filled from one whose fields it renames and swaps': {
+    targets: ALL,
+    snapshots: [false],
+    columns: 'id INT, pos STRUCT<x: STRING, y: STRING, zip: STRING>',
+    values: "(1, named_struct('x', 'X', 'y', 'Y', 'zip', '0151'))",
+    before: event({ pos: POSITION }),
+    after: event({
+      pos: { ...POSITION, deprecated: true },
+      geo: from('pos', objectOf({ x: from('y'), y: from('x'), postcode: from('zip') })),
+    }),
+    rows: [{ pos: { x: 'X', y: 'Y', zip: '0151' }, geo: { x: 'Y', y: 'X', postcode: '0151' } }],
+  },
+  'a struct is filled from one that has been through the same rename': {
+    targets: ['parquet'],
+    columns: 'id INT, ship STRUCT<zip: STRING, postcode: STRING>',
+    values: "(1, named_struct('zip', 'old', 'postcode', 'new'))",
+    before: event({ ship: RENAMED_ADDRESS }),
+    after: event({ ship: { ...RENAMED_ADDRESS, deprecated: true }, place: from('ship', RENAMED_ADDRESS) }),
+    rows: [{ ship: { zip: 'old', postcode: 'new' }, place: { zip: 'old', postcode: 'new' } }],
+  },
+  'a new first field in a struct that holds a char': {
+    targets: ['delta'],
+    snapshots: [true],
+    columns: 'id INT, s STRUCT<cc: CHAR(2), city: STRING>',
+    values: "(1, named_struct('cc', 'NL', 'city', 'Delft'))",
+    before: event({ s: objectOf({ cc: STRING, city: STRING }) }),
+    after: event({ s: objectOf({ street: STRING, cc: STRING, city: STRING }) }),
+    rows: [{ s: { street: null, cc: 'NL', city: 'Delft' } }],
+  },
   'a column is filled in a table that takes no UPDATE': {
     ...NEW_POSTCODE,
     targets: ['iceberg'],
@@ -315,19 +365,24 @@ function stepsOf({ table, target, columns, create, values, setup = [], before, a
   ];
 }
 
-/** The session's time zone is shared, so this one has a session of its own. */
-const IN_BERLIN = (text) =>
+/** The session's time zone is shared, so these have a session of their own. */
+const holdsInBerlin = (condition, value) =>
   python(`spark.conf.set("spark.sql.session.timeZone", "Europe/Berlin")
-assert spark.sql(${JSON.stringify(`SELECT CAST(${text} AS TIMESTAMP) = v FROM (SELECT TIMESTAMP'1890-01-01 00:00:00' AS v)`)}).first()[0]`);
+assert spark.sql(${JSON.stringify(`SELECT ${condition} FROM (SELECT ${value} AS v)`)}).first()[0]`);
 
 export function jobs() {
+  const { fits } = convertAtom('v', { kind: 'string' }, TIMESTAMP);
   const connect = [
     { op: 'execute', text: 'CREATE TABLE connected (id INT, dt DATE) USING delta PARTITIONED BY (dt)' },
     { op: 'snapshot_by_connect', table: 'connected' },
   ];
   return {
     ...Object.fromEntries(GUARD_CASES.map((change) => [change.key, stepsOf(change)])),
-    berlin: [IN_BERLIN(toText('v', { kind: 'timestamp' }))],
+    berlin: [holdsInBerlin(`CAST(${toText('v', TIMESTAMP)} AS TIMESTAMP) = v`, "TIMESTAMP'1890-01-01 00:00:00'")],
+    skippedHour: [
+      holdsInBerlin(`NOT (${fits})`, "'2024-03-31 02:30:00'"),
+      ...['2024-03-31 03:30:00', '2024-03-31T02:30:00Z', '2024-03-31'].map((text) => holdsInBerlin(fits, `'${text}'`)),
+    ],
     ...(releaseName !== '3.5' && { connect }),
   };
 }
@@ -339,10 +394,11 @@ function outcomeOf(results) {
   return migrated.method === 'manual' ? 'has no statements' : state.rows.map(({ id: _id, ...row }) => row);
 }
 
-export function observe({ berlin, connect, ...results }) {
+export function observe({ berlin, skippedHour, connect, ...results }) {
   return {
     ...Object.fromEntries(GUARD_CASES.map(({ key }) => [key, outcomeOf(results[key])])),
     'a timestamp of 1890 in Berlin becomes text': errorIn(berlin) ?? 'kept',
+    'text in the hour that Berlin skips becomes a timestamp': errorIn(skippedHour) ?? 'refused, unlike its neighbours',
     ...(connect && { 'Spark Connect saves the same snapshot': errorIn(connect) ?? connect[1].value }),
   };
 }

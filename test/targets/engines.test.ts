@@ -102,6 +102,10 @@ describe.each(['4.1', '3.5'])('on Spark %s', (release) => {
     },
   );
 
+  test('a local time that does not exist is not moved', () => {
+    expect(guards['text in the hour that Berlin skips becomes a timestamp']).toBe('refused, unlike its neighbours');
+  });
+
   test('a timestamp keeps the seconds of its offset, and Spark Connect can save a snapshot', () => {
     expect(guards['a timestamp of 1890 in Berlin becomes text']).toBe('kept');
     expect(guards['Spark Connect saves the same snapshot']).toBe(release === '3.5' ? undefined : true);

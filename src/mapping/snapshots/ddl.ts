@@ -81,7 +81,9 @@ class TableParser extends DdlParser {
   protected override field(depth: number): StructField {
     const name = this.name();
     this.accept(':');
-    return this.withOptions(name, this.type(depth), depth);
+    const start = this.offset - this.token.length;
+    const type = this.type(depth);
+    return { ...lengthIn(this.text.slice(start, this.offset)), ...this.withOptions(name, type, depth) };
   }
 
   protected override error(problem: string): DriftError {
@@ -150,6 +152,11 @@ export function typeFromText(text: string, line: number): SparkType {
   if (!(type instanceof DriftError)) return type;
   if (/^\w[\w(), .[\]]*$/.test(text)) return foreignType(text);
   throw new DriftError(`${code(shorten(text, 80))} is not a Spark type`, { line });
+}
+
+/** `type` is the text of a column's type, as DDL or as JSON. */
+export function lengthIn(type: string): Pick<StructField, 'hasLength'> {
+  return /\b(var)?char(\s*\(\d|","length")/i.test(type) ? { hasLength: true } : {};
 }
 
 export function partitionFromText(text: string): Partition {
@@ -227,5 +234,5 @@ function fieldOf(name: string, type: string, comment: string, line: number): Str
   if (name.endsWith('...') || type.endsWith('...'))
     throw new DriftError(`the grid is cut short at ${code(name)}. ${CURE}`, { line });
   const hasComment = !/^(null)?$|\.\.\.$/i.test(comment);
-  return { name, type: typeFromText(type, line), nullable: true, ...(hasComment && { comment }) };
+  return { name, type: typeFromText(type, line), nullable: true, ...(hasComment && { comment }), ...lengthIn(type) };
 }

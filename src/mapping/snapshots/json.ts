@@ -5,7 +5,7 @@ import { NONE, present, unique } from '../../support/collections.js';
 import { DriftError } from '../../support/errors.js';
 import { code, shorten } from '../../support/wording.js';
 import type { SparkType, StructField, StructType } from '../spark/types.js';
-import { fromDescription, typeFromText } from './ddl.js';
+import { fromDescription, lengthIn, typeFromText } from './ddl.js';
 import type { Partition, Snapshot } from './snapshot.js';
 import { clusteringIn, partitionsBy } from './snapshot.js';
 
@@ -144,6 +144,9 @@ function structOf(fields: SchemaNode, isIceberg: boolean): StructType {
       type,
       nullable: allowsNull(field, 'field'),
       ...(comment !== undefined && { comment }),
+      ...lengthIn(
+        textOf(field.at(['metadata', '__CHAR_VARCHAR_TYPE_STRING'])) ?? JSON.stringify(field.get('type')?.value),
+      ),
     };
   };
   return { kind: 'struct', fields: fields.items().map(fieldOf) };

@@ -1,5 +1,5 @@
 import { fieldNamed } from '../../mapping/spark/names.js';
-import type { SparkType, StructField, StructType } from '../../mapping/spark/types.js';
+import type { SparkType, StructType } from '../../mapping/spark/types.js';
 import { childrenOf } from '../../mapping/spark/types.js';
 import type { MigratedField } from '../sql/conversion.js';
 
@@ -8,7 +8,7 @@ export class EditedColumn {
   name: string;
   nullable: boolean;
   comment: string | undefined;
-  /** Its name in the table as it is, once it has been renamed. */
+  /** Its name in the table as it is, once it has been renamed. Inside a new column, that of the field that fills it. */
   formerName: string | undefined;
   isNew = false;
   /** For a new column: the one beside it whose values it starts with. */
@@ -16,8 +16,9 @@ export class EditedColumn {
   children: EditedColumn[] = [];
   private shell: SparkType;
 
-  constructor({ name, nullable, comment, type }: StructField) {
+  constructor({ name, formerName, nullable, comment, type }: MigratedField) {
     this.name = name;
+    this.formerName = formerName;
     this.nullable = nullable;
     this.comment = comment;
     this.shell = type;

@@ -34,7 +34,7 @@ export function planMigration(table: TableToMigrate, target: Target): MigrationP
   if (applied.length + gone.length + cautions.length === 0) return undefined;
 
   const firstToCopy = applied
-    .map((operation) => ({ operation, why: migrations.whyCopyIsNeeded(operation, after) }))
+    .map((operation) => ({ operation, why: migrations.whyCopyIsNeeded(operation, change) }))
     .find(({ why }) => why);
   const need = firstToCopy && `${pathName(firstToCopy.operation.path)} ${firstToCopy.why}`;
   const unknownParts = unknown.length > 0 && `the schema does not tell all that is in ${listed(unknown)}`;

@@ -74,6 +74,7 @@ export function hasSameDigits(number: string, text: string): string {
 
 // A cast would also take `007` and `5d`.
 const PLAIN_NUMBER = '^[-+]?(NaN|Infinity|(0|[1-9][0-9]*)?([.][0-9]*)?([eE][-+]?[0-9]+)?)$';
+const HAS_ZONE = '^.{11}.*[^0-9:.]';
 
 /** Spark's casts round, trim and guess, so text fits only where nothing that it says is lost. */
 function fromText(text: string, isJson: boolean, to: AtomicType): AtomConversion {
@@ -84,8 +85,11 @@ function fromText(text: string, isJson: boolean, to: AtomicType): AtomConversion
   if (isNumeric(to))
     return { sql, fits: `${parses} AND ${hasSameDigits(sql, text)} AND ${text} RLIKE '${PLAIN_NUMBER}'` };
   if (isMoment(to)) {
-    const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|^.{11}.*[^0-9:.]' : ''}`;
-    return { sql, fits: `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'` };
+    const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? `|${HAS_ZONE}` : ''}`;
+    const fits = `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'`;
+    // Spark moves a local time that the session's zone skips, as when summer time begins.
+    const exists = `${text} RLIKE '${HAS_ZONE}' OR CAST(${sql} AS TIMESTAMP_NTZ) = try_cast(${text} AS TIMESTAMP_NTZ)`;
+    return { sql, fits: to.kind === 'timestamp' ? `${fits} AND (${exists})` : fits };
   }
   if (to.kind === 'variant')
     return { sql: isJson ? `coalesce(if(${isOneJsonValue(text)}, try_parse_json(${text}), NULL), ${sql})` : sql };
