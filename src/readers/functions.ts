@@ -2,17 +2,18 @@ import { fieldNamed } from '../mapping/spark/names.js';
 import { parseDdl } from '../mapping/spark/parse-ddl.js';
 import type { SparkType } from '../mapping/spark/types.js';
 import { isAtomic, typeAt } from '../mapping/spark/types.js';
-import { NONE } from '../support/collections.js';
+import { NONE, present } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
-import { DBT_TESTS } from './dbt-tests.js';
+import { DBT_TESTS, isSameValue } from './dbt-tests.js';
 import { HOLE } from './queries/passage.js';
 import type { Call, Expression } from './queries/query.js';
 import type { Relation } from './relation.js';
 import { columnsOfStruct } from './relation.js';
-import type { Mark, Traced } from './values.js';
+import type { Family, Mark, Traced } from './values.js';
 import {
   arrayOfValue,
   computedFrom,
+  familyOf,
   isReached,
   mapOfValue,
   marksBelow,
@@ -93,9 +94,38 @@ function withNullsReplaced({ type, marks }: Traced): Traced {
   };
 }
 
+/** Where each new value gives way to a literal, as in `if(status = 'settled', 'paid', status)`, the result has none of them. */
+function withValuesMapped(
+  { type, marks }: Traced,
+  tests: readonly Expression[],
+  results: readonly Expression[],
+): Traced {
+  const replaced = tests.flatMap((test, index) =>
+    test.kind === 'call' && /^(=|in)$/.test(test.name) && results[index]?.kind === 'literal'
+      ? test.args.flatMap((each) => (each.kind === 'literal' ? (each.token?.exact ?? []) : []))
+      : [],
+  );
+  const isMapped = (mark: Mark): boolean => {
+    const arriving = mark.watch.values?.arriving ?? NONE;
+    return arriving.length > 0 && arriving.every((value) => replaced.some((each) => isSameValue(mark, each, value)));
+  };
+  return { type, marks: marks.map((mark) => (isMapped(mark) ? { ...mark, form: 'computed' } : mark)) };
+}
+
 /** Spark takes a number of days only as a byte, a short or an int. */
 function requireDays({ refuse }: Application, days: Traced): void {
   if (/^(long|float|double|decimal)$/.test(days.type.kind)) refuse(days);
+}
+
+/** An argument that must be an atom, and of none of these families. */
+function atomBut({ atom, refuse }: Application, index: number, ...refused: Family[]): Traced {
+  const value = atom(index);
+  if (refused.some((family) => family === familyOf(value.type))) refuse(value);
+  return value;
+}
+
+function requireOneFamily({ refuse }: Application, values: readonly Traced[]): void {
+  if (new Set(present(values.map(({ type }) => familyOf(type)))).size > 1) values.forEach(refuse);
 }
 
 /** It reads just the keys that its schema has. */
@@ -131,8 +161,10 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   'first last first_value last_value any_value nth_value lag lead max_by min_by slice reverse shuffle array_compact': ({
     argument,
   }) => argument(0),
-  'coalesce nvl ifnull': ({ common }) => withNullsReplaced(common(0)),
-  'if nvl2': ({ common }) => withNullsReplaced(common(1)),
+  // A `CASE` comes here too, with its conditions as clauses.
+  'coalesce nvl ifnull': ({ common, call }) => withValuesMapped(withNullsReplaced(common(0)), call.clauses, call.args),
+  'if nvl2': ({ common, call }) =>
+    withValuesMapped(withNullsReplaced(common(1)), call.args.slice(0, 1), call.args.slice(1)),
   'max min nullif greatest least': ({ common, whole }) => whole(common(0)),
   collect_set: ({ argument, whole }) => arrayOfValue(whole(argument(0))),
   'array_distinct sort_array'({ argument, element, whole }) {
@@ -180,12 +212,18 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   'trim ltrim rtrim': ({ atom }) => computedOrKept(atom(0)),
   cast: ({ argument, atom, text }) => computedOrKept(ATOMIC_TYPE.test(text(1) ?? '') ? atom(0) : argument(0)),
   '+'(call) {
-    const [left, right] = [call.atom(0), call.atom(1)];
+    const [left, right] = [atomBut(call, 0, 'boolean'), atomBut(call, 1, 'boolean')];
     if (left.type.kind === 'date') requireDays(call, right);
     return { ...computedFrom([left, right]), type: widestOf([left, right]) ?? UNTYPED };
   },
-  '*': ({ atom }) => ({ ...computedFrom([atom(0), atom(1)]), type: widestOf([atom(0), atom(1)]) ?? UNTYPED }),
-  '/': ({ atom }) => computedFrom([atom(0), atom(1)]),
+  '* /'(call) {
+    const values = [0, 1].map((index) => atomBut(call, index, 'boolean', 'moment'));
+    return { ...computedFrom(values), type: (call.call.name === '*' && widestOf(values)) || UNTYPED };
+  },
+  'and or not': (call) => computedFrom(each(call, (index) => atomBut(call, index, 'number', 'moment'))),
+  'round abs': (call) => computedFrom([atomBut(call, 0, 'boolean', 'moment')]),
+  'sum avg': (call) => computedFrom([atomBut(call, 0, 'boolean')]),
+  'date_format year month day hour dayofweek': (call) => computedFrom([atomBut(call, 0, 'boolean', 'number')]),
   '& sequence'(call) {
     for (const value of each(call, call.atom)) if (value.type.kind === 'double') call.refuse(value);
     return computedFrom(each(call, call.atom));
@@ -197,6 +235,7 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   },
   in(call) {
     call.compare(call.argument(0), call.call.args.slice(1));
+    requireOneFamily(call, each(call, call.argument));
     return computedFrom(each(call, call.argument));
   },
   array_contains({ argument, element, compare, call }) {
@@ -204,11 +243,13 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
     return computedFrom([argument(0)]);
   },
   ...DBT_TESTS,
-  '='({ argument, common, refuse, compare, call }) {
+  '='(application) {
+    const { argument, common, refuse, compare, call } = application;
     const sides = [argument(0), argument(1)];
     for (const side of sides) compare(side, call.args);
     if (sides.every(({ type }) => type.kind !== 'void') && new Set(sides.map(({ type }) => isAtomic(type))).size > 1)
       sides.forEach(refuse);
+    requireOneFamily(application, sides);
     common(0);
     return computedFrom(sides);
   },
@@ -217,7 +258,7 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
     if (isAtomic(type) && type.kind !== 'void' && type.kind !== 'variant') refuse(argument(0));
     return computedFrom([argument(0)]);
   },
-  'like length substr substring split replace regexp_extract regexp_replace json_object_keys json_array_length to_date to_timestamp date_format year month day sum avg round abs':
+  'like length substr substring split replace regexp_extract regexp_replace json_object_keys json_array_length to_date to_timestamp':
     ({ atom }) => computedFrom([atom(0)]),
 };
 

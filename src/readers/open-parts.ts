@@ -56,6 +56,7 @@ export function openPartsOf(source: OpenedFile, results: ReadonlyMap<Plan, Resol
     }),
   );
   const macros = regions.find(({ names, namesColumns }) => names && !namesColumns);
+  const program = regions.flatMap(({ kind, text }) => (kind === 'spark' ? text : []));
   const ofPlans = plans.flatMap((plan): OpenPart[] => {
     const result = results.get(plan);
     const shared = {
@@ -120,6 +121,19 @@ export function openPartsOf(source: OpenedFile, results: ReadonlyMap<Plan, Resol
         namesColumns: true,
         defines: NONE,
       },
+      // A program that collects whole rows may take any column from them, as in `row.fax`.
+      ...(plan.result === 'used' && !plan.creates && program.length > 0
+        ? [
+            {
+              ...shared,
+              reason: 'its rows go to code that is not followed',
+              held: [...watchesIn(relation)].filter(({ change }) => change === 'removal' || change === 'rename'),
+              namesColumns: true,
+              defines: NONE,
+              texts: () => program,
+            },
+          ]
+        : NONE),
       ...(macros
         ? [
             {

@@ -55,7 +55,7 @@ export class Reach {
     for (const { name } of tables) this.add(name.at(-1) as string);
     // Where the table is a parameter, only the column's name shows that a file may matter.
     const words = tables.flatMap(({ watches }) =>
-      watches.flatMap((watch) => (watch.wantsOnlyHarm || watch.values ? [] : spellingsOf(watch))),
+      watches.flatMap((watch) => (watch.wantsOnlyHarm ? [] : spellingsOf(watch))),
     );
     this.columns = words.length > 0 ? patternOfWords(words) : undefined;
     const databases = present(tables.map(({ name }) => name.at(-2)));

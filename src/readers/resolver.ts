@@ -45,7 +45,17 @@ export class QueryResolver {
   statement(query: Query, { result, creates }: Plan): Relation {
     const relation = this.resolve(query, { outer: undefined, commonTables: new Map() });
     if (result === 'used') this.useAll(relation);
-    return creates ? this.renamed(relation, creates.columns, creates) : relation;
+    const named = creates ? this.renamed(relation, creates.columns, creates) : relation;
+    if (creates?.isTemporary === false) this.refuseDuplicates(named, creates);
+    return named;
+  }
+
+  /** A result may have two columns of one name, and a table or a view may not. */
+  private refuseDuplicates(relation: Relation, site: object): void {
+    for (const alike of groupBy(visibleColumns(relation), ({ name }) => name).values()) {
+      const marks = alike.length > 1 ? alike.flatMap(({ namedBy = NONE }) => namedBy) : NONE;
+      if (marks.length > 0) this.trace.refuse(site, (alike[0] as Output).line, marks);
+    }
   }
 
   private useAll({ columns }: Relation): void {

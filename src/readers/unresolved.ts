@@ -90,6 +90,13 @@ export function accountFor(
     }
   const [mentions, unresolvedUses] = [new Map<OpenedFile, ColumnUse[]>(), new Map<Watch, UnresolvedUse[]>()];
   const search = new WordSearch();
+  // A constant with the table's name, or rows that leave their query, may reach any code whose table is not known.
+  const handedOn = new Set([
+    ...[...ties].flatMap(([{ namesColumns }, own]) => (namesColumns ? [] : [...own.keys()])),
+    ...[...results].flatMap(([{ result, creates }, resolved]) =>
+      result !== 'used' || creates || resolved instanceof DriftError ? [] : [...watchesIn(resolved.relation)],
+    ),
+  ]);
   for (const part of parts) {
     const { source, reason, region, names, namesColumns } = part;
     const tied = ties.get(part) ?? new Map<Watch, number>();
@@ -99,7 +106,9 @@ export function accountFor(
     const guessed = roots
       .filter(mayBe)
       .flatMap(({ watches }) =>
-        [...watches].filter((watch) => !watch.values && watch.path.length > 0 && !part.explained?.has(watch)),
+        [...watches].filter(
+          (watch) => (!watch.values || handedOn.has(watch)) && watch.path.length > 0 && !part.explained?.has(watch),
+        ),
       );
     for (const watch of new Set([...tied.keys(), ...guessed])) {
       if (watch.wantsOnlyHarm) continue;
@@ -116,7 +125,7 @@ export function accountFor(
           start: line,
           effect: 'mentions',
           via: NONE,
-          namesTable: start !== undefined && named !== undefined,
+          namesTable: (start !== undefined || handedOn.has(watch)) && named !== undefined,
         });
       if (line !== undefined || (start !== undefined && !namesColumns) || unlisted.get(part)?.includes(watch))
         append(unresolvedUses, watch, { file: source.file, line: start ?? part.line, reason });

@@ -1,6 +1,6 @@
 import { fieldNamed } from '../mapping/spark/names.js';
 import type { SparkType } from '../mapping/spark/types.js';
-import { INTEGER_KINDS, isAtomic } from '../mapping/spark/types.js';
+import { INTEGER_KINDS, isAtomic, isNumeric } from '../mapping/spark/types.js';
 import { groupBy, NONE, uniqueBy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
@@ -33,6 +33,15 @@ export const UNTYPED: SparkType = { kind: 'void' };
 export const UNSETTLED: SparkType = { kind: 'string' };
 const NUMBER_KINDS: readonly string[] = [...INTEGER_KINDS, 'double'];
 export const OPAQUE: Traced = { type: UNTYPED, marks: NONE };
+
+/** Spark converts within a family, and seldom from one to another. Text is in none, since it goes with all. */
+export type Family = 'number' | 'moment' | 'boolean';
+
+export function familyOf(type: SparkType): Family | undefined {
+  if (isNumeric(type)) return 'number';
+  if (type.kind === 'boolean') return 'boolean';
+  return /^(date|timestamp)/.test(type.kind) ? 'moment' : undefined;
+}
 
 export function isReached({ rest }: Mark): boolean {
   return rest.length === 0;

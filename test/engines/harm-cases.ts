@@ -55,9 +55,48 @@ SELECT date_add(day, n) FROM (SELECT day, max(nights) AS n FROM ride.bookings GR
 SELECT dateadd(DAY, nights, day) FROM ride.bookings
 SELECT day + nights FROM ride.bookings
 SELECT add_months(day, nights), substring(id, nights), repeat(id, nights), nights * 2, nights % 7 FROM ride.bookings
+CREATE TABLE kept.plated USING parquet AS SELECT *, 'a' AS plate FROM ride.bookings
+SELECT *, 'a' AS plate FROM ride.bookings
 SELECT nights & 1 FROM ride.bookings
 SELECT sequence(1, nights) FROM ride.bookings
 SELECT sum(nights), avg(nights) FROM ride.bookings WHERE nights > 1 AND nights IN (1, 2)
+`
+  .trim()
+  .split('\n');
+
+const [BOOLEAN, TIMESTAMP] = [{ type: 'boolean' }, { type: 'string', format: 'date-time' }];
+const stay = (changed = {}) => objectOf({ nights: LONG, paid: BOOLEAN, since: TIMESTAMP, ...changed });
+
+export const STAY = stay();
+
+/** Each gives a column of `ride.stays` an atomic type of another family. */
+export const RETYPINGS = {
+  'number to boolean': stay({ nights: BOOLEAN }),
+  'number to timestamp': stay({ nights: TIMESTAMP }),
+  'boolean to number': stay({ paid: LONG }),
+  'timestamp to number': stay({ since: LONG }),
+};
+
+export const TYPED_QUERIES = `
+SELECT nights, paid, since FROM ride.stays ORDER BY paid
+SELECT count(nights), max(since) FROM ride.stays GROUP BY paid
+SELECT CAST(nights AS STRING), concat(paid, since) FROM ride.stays
+SELECT sum(nights) FROM ride.stays
+SELECT avg(nights) FROM ride.stays
+SELECT round(nights) FROM ride.stays
+SELECT abs(nights) FROM ride.stays
+SELECT nights * 2 FROM ride.stays
+SELECT nights / 1000 FROM ride.stays
+SELECT 1 FROM ride.stays WHERE nights > 0
+SELECT 1 FROM ride.stays WHERE nights IN (1, 2)
+SELECT 1 FROM ride.stays WHERE nights = '1' AND since > '2020-01-01'
+SELECT 1 FROM ride.stays WHERE paid
+SELECT 1 FROM ride.stays WHERE NOT paid
+SELECT paid OR since IS NULL FROM ride.stays
+SELECT year(since) FROM ride.stays
+SELECT hour(since), dayofweek(since) FROM ride.stays
+SELECT date_format(since, 'yyyy') FROM ride.stays
+SELECT to_timestamp(since) FROM ride.stays
 `
   .trim()
   .split('\n');

@@ -1,6 +1,15 @@
 import { toDdl } from '../../src/mapping/spark/print-ddl.js';
 import { mapSchema } from '../helpers/schemas.js';
-import { BESIDE_BOOKINGS, BOOKING, MILD_CHANGES, MILD_QUERIES, VIEWS } from './harm-cases.js';
+import {
+  BESIDE_BOOKINGS,
+  BOOKING,
+  MILD_CHANGES,
+  MILD_QUERIES,
+  RETYPINGS,
+  STAY,
+  TYPED_QUERIES,
+  VIEWS,
+} from './harm-cases.js';
 import { IDLE_JOBS, JOBS } from './job-cases.js';
 import { OTHER_TABLES, TRIP, TRIP_CHANGES } from './query-cases.js';
 
@@ -39,7 +48,11 @@ export function jobs() {
       ...ALL_JOBS.map((text) => ({ op: 'job', text })),
     ]),
   ]);
-  return Object.fromEntries([...mild, ...ofJobs]);
+  const retyped = Object.entries({ before: STAY, ...RETYPINGS }).map(([change, schema], index) => [
+    `retyped ${change}`,
+    apart(`r${index}`, [create(['ride.stays', schema]), ...TYPED_QUERIES.map((text) => ({ op: 'analyse', text }))]),
+  ]);
+  return Object.fromEntries([...mild, ...ofJobs, ...retyped]);
 }
 
 /** For each, the changes after which Spark refuses it or gives other types. */
@@ -56,6 +69,7 @@ export function observe(results) {
     });
   return Object.fromEntries([
     ...outcomes('mild', MILD_CHANGES, [...MILD_QUERIES, ...VIEWS]),
+    ...outcomes('retyped', RETYPINGS, TYPED_QUERIES),
     ...outcomes('job', TRIP_CHANGES, ALL_JOBS),
   ]);
 }

@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { toDdl } from '../../src/mapping/spark/print-ddl.js';
-import { BESIDE_BOOKINGS, BOOKING, MILD_CHANGES, MILD_QUERIES, VIEWS } from '../engines/harm-cases.js';
+import {
+  BESIDE_BOOKINGS,
+  BOOKING,
+  MILD_CHANGES,
+  MILD_QUERIES,
+  RETYPINGS,
+  STAY,
+  TYPED_QUERIES,
+  VIEWS,
+} from '../engines/harm-cases.js';
 import { IDLE_JOBS, JOBS } from '../engines/job-cases.js';
 import { observationsOf } from '../engines/observations.js';
 import { OTHER_TABLES, TRIP, TRIP_CHANGES } from '../engines/query-cases.js';
@@ -31,7 +40,9 @@ async function check(table, [before, after], others, texts, ending) {
 
 test('Spark took every query and job before the changes', () => {
   expect(
-    [...MILD_QUERIES, ...VIEWS, ...JOBS, ...IDLE_JOBS].filter((text) => !observed[text] || observed[text].before),
+    [...MILD_QUERIES, ...VIEWS, ...TYPED_QUERIES, ...JOBS, ...IDLE_JOBS].filter(
+      (text) => !observed[text] || observed[text].before,
+    ),
   ).toEqual([]);
 });
 
@@ -50,6 +61,14 @@ describe.each(Object.keys(MILD_CHANGES))('the mild change "%s"', (change) => {
     expect(findingsOf(report).map(({ level, readers }) => [level, readers])).toEqual([['safe', undefined]]);
   });
 });
+
+test.each(Object.keys(RETYPINGS))(
+  'after %s, the queries that are said to fail are those that Spark refuses',
+  async (change) => {
+    const { saidTo } = await check('ride.stays', [STAY, RETYPINGS[change]], {}, TYPED_QUERIES, 'sql');
+    expect(saidTo('fails')).toEqual(TYPED_QUERIES.filter((text) => observed[text]?.[change] === 'fails'));
+  },
+);
 
 describe.each(Object.keys(TRIP_CHANGES))('after the change "%s"', async (change) => {
   const texts = [...JOBS, ...IDLE_JOBS];

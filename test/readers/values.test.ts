@@ -23,6 +23,13 @@ const DBT = {
   'models/stg.sql': "select id, status as state from {{ source('sales', 'orders') }}",
 };
 
+const IMPORTING_JOB = 'from names import ORDERS\nspark.table(ORDERS).where(F.col("status") == "paid").count()';
+const through = (expression) => ({
+  ...DBT,
+  'models/stg.sql': `select ${expression} as state from {{ source('sales', 'orders') }}`,
+  'models/fct.sql': "select 1 from {{ ref('stg') }} where state = 'paid'",
+});
+
 test.each([
   ['breaking', from("status = 'paid'")],
   ['breaking', from("'paid' <> pay.state")],
@@ -54,6 +61,12 @@ test.each([
       'models/b.sql': "select 1 from {{ ref('a') }} where state = 'paid'",
     },
   ],
+  ['warning', { 'names.py': 'ORDERS = "sales.orders"', 'job.py': IMPORTING_JOB }],
+  [undefined, { 'names.py': 'ORDERS = "crm.invoices"', 'job.py': IMPORTING_JOB }],
+  [undefined, through("case when status = 'settled' then 'paid' else status end")],
+  [undefined, through("if(status in ('settled'), 'paid', status)")],
+  ['breaking', through("case when status = 'settled' then status else status end")],
+  ['breaking', through("case when status = 'open' then 'new' else status end")],
   [undefined, from("status = 'open' AND id = 'paid'")],
   [undefined, from("status = 'PAID'")],
   [undefined, from("concat(status, id) = 'paid'")],

@@ -26,7 +26,7 @@ export interface SourceFile {
   readonly facts: ReadonlyMap<string, string>;
 }
 
-const NO_FRONT_END = 'the check cannot follow queries in this format';
+const NO_FRONT_END = 'it is not in a form that the check can follow';
 
 /** Whether plans can come of a file. Any other can only be searched for names. */
 export function hasFrontEnd({ path, project }: SourceFile): boolean {

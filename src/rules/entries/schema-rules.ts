@@ -67,7 +67,7 @@ export const SCHEMA_RULES: Rules<
       const retire = retirementAdvice(change, 'the schema', context);
       if (change.movedTo !== undefined)
         return [
-          edit(`If the table stays, give it to ${code(change.movedTo)} under \`tables\` in the config file.`),
+          edit(`If the table stays, change its key under \`tables\` to match the new path, ${code(change.movedTo)}.`),
           retire,
         ];
       return change.wasFragment || !change.hadColumns ? [] : [retire];

@@ -150,7 +150,7 @@ export class TableEditor {
     if (operation.kind === 'remove' || !field || parent.kind !== 'struct' || fieldNamed(parent.children, field.name))
       return;
     const own = operation.kind === 'add' && here.length === path.length ? operation : undefined;
-    this.add(parent, field, here, own?.follows, fieldNamed(parent.children, own?.fillFrom ?? ''));
+    this.add(parent, own?.field ?? field, here, own?.follows, fieldNamed(parent.children, own?.fillFrom ?? ''));
     if (own?.mayReplace !== undefined)
       this.notes.push(
         `${pathName(here)} may be ${code(own.mayReplace)} under a new name, but a guess moves no values. To declare it, add \`x-renamed-from\` to the property.`,

@@ -36,6 +36,8 @@ const OPERATORS: Readonly<Record<string, string>> = {
   '*': '*',
   '%': '*',
   '/': '/',
+  '&': 'and',
+  '|': 'or',
 };
 const FROM_ELSEWHERE = 'a column comes from elsewhere';
 

@@ -133,7 +133,9 @@ const OF_FRAME = byName({
   'filter where': (call) =>
     filter(
       call,
-      allArguments(call.args).map((value) => call.columns.parsed(value, call.args.line)),
+      allArguments(call.args).map((value) =>
+        call.columns.operator('&', [call.columns.parsed(value, call.args.line)], call.args.line),
+      ),
     ),
   'orderBy sort sortWithinPartitions': (call) => filter(call, call.named(call.args.positional)),
   'repartition repartitionByRange': (call) =>

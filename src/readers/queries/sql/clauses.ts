@@ -59,7 +59,10 @@ export class StatementTranslator extends ExpressionTranslator {
       from,
       items: list(select.projection).map((item) => this.item(item)),
       isDistinct: variant(select.distinct)[0] === 'Distinct',
-      early: [select.selection, select.group_by, select.named_window].flatMap((each) => this.expressions(each)),
+      early: [
+        call('and', this.expressions(select.selection)),
+        ...[select.group_by, select.named_window].flatMap((each) => this.expressions(each)),
+      ],
       late: [select.having, select.qualify].flatMap((each) => this.expressions(each)),
     };
   }

@@ -11,6 +11,8 @@ const OPERATORS: Readonly<Record<string, string>> = {
   IsNull: 'isnull',
   IsNotNull: 'isnull',
   In: 'in',
+  And: 'and',
+  Or: 'or',
   Plus: '+',
   Minus: '+',
   Multiply: '*',
@@ -21,7 +23,7 @@ const OPERATORS: Readonly<Record<string, string>> = {
   BitwiseXor: '&',
 };
 const EXPRESSION =
-  /^(Identifier|CompoundIdentifier|CompoundFieldAccess|Function|Subquery|Exists|Struct|JsonAccess|Case|BinaryOp|IsNull|IsNotNull|[IR]?Like|Lambda|Is(Not)?DistinctFrom|In|Cast|Value)$/;
+  /^(Identifier|CompoundIdentifier|CompoundFieldAccess|Function|Subquery|Exists|Struct|JsonAccess|Case|BinaryOp|UnaryOp|IsNull|IsNotNull|[IR]?Like|Lambda|Is(Not)?DistinctFrom|In|Cast|Value)$/;
 
 /** Turns the parser's expressions and names into ours. */
 export abstract class ExpressionTranslator {
@@ -93,6 +95,8 @@ export abstract class ExpressionTranslator {
         return call('=', this.expressions(body));
       case 'Cast':
         return call('cast', [this.expression(body.expr), literal(stringToken(variant(body.data_type)[0], 0))]);
+      case 'UnaryOp':
+        return call(variant(body.op)[0] === 'Not' ? 'not' : '', [this.expression(body.expr)]);
       case 'BinaryOp':
         return call(OPERATORS[variant(body.op)[0]] ?? '', [this.expression(body.left), this.expression(body.right)]);
       default:
