@@ -80,7 +80,8 @@ function harmIn(queries: QueryEvidence | undefined): string | undefined {
   if (!queries) return undefined;
   const broken = queries.readers.filter(isHarmed);
   if (broken.length > 0) return `the change breaks ${placesOf(broken)}`;
-  if (queries.suspects.length > 0) return `the table and the column are both named in ${placesOf(queries.suspects)}`;
+  if (queries.suspects.length > 0)
+    return `the column is named in ${placesOf(queries.suspects)}, which may use the table`;
   const [gap] = queries.unsearched;
   return gap && `not all queries could be searched (${placesOf([gap])}: ${gap.reason})`;
 }

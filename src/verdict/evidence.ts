@@ -5,6 +5,7 @@ import type { Fragments } from '../project/tables/fragments.js';
 import { code } from '../support/wording.js';
 import { withVerdict } from './apply.js';
 import type { Evidence, Proof } from './decide.js';
+import { decide } from './decide.js';
 import type { DraftFinding } from './draft.js';
 import { findHarmlessBreaks } from './fragments.js';
 import { isGating } from './report.js';
@@ -17,7 +18,6 @@ export interface LocalFacts {
   readonly policy: Policy;
   readonly policyFlaw?: string | undefined;
   readonly waivers: Waivers;
-  readonly fragments: Fragments;
   /** The day by which sunsets are judged. */
   readonly day: string | undefined;
 }
@@ -25,7 +25,6 @@ export interface LocalFacts {
 /** What the config, the schemas and the queries say of each finding. What needs the history is added later, and only for breaks. */
 export function gatherEvidence(drafts: readonly DraftFinding[], facts: LocalFacts): EvidenceByFinding {
   const { policy, policyFlaw, waivers, day } = facts;
-  const harmless = findHarmlessBreaks(drafts, facts.fragments);
   const evidenceOn = (draft: DraftFinding): Evidence => {
     const { pair, finding, former, sunset, queries } = draft;
     return {
@@ -37,7 +36,7 @@ export function gatherEvidence(drafts: readonly DraftFinding[], facts: LocalFact
           ? { reason: `its sunset was on ${sunset}` }
           : undefined,
       acceptsUnread: policy.acceptUnread && draft.isRemoval,
-      isInFragment: harmless.has(draft) || (draft.removesFragment && policy.rules[finding.rule] === undefined),
+      isInFragment: draft.removesFragment && policy.rules[finding.rule] === undefined,
       queries,
     };
   };
@@ -58,6 +57,17 @@ export function withProofs(
 ): EvidenceByFinding {
   if (proofs.size === 0) return evidence;
   return new Map([...evidence].map(([draft, known]) => [draft, { ...known, [key]: proofs.get(draft) }]));
+}
+
+/** A break that is accepted in a schema is no harm that its fragment has to answer for. */
+export function withHarmlessFragments(evidence: EvidenceByFinding, fragments: Fragments): EvidenceByFinding {
+  const unaccepted = [...evidence].flatMap(([draft, known]) =>
+    decide(draft.finding, known).status === 'accepted' ? [] : draft,
+  );
+  const harmless = findHarmlessBreaks(unaccepted, fragments);
+  return new Map(
+    [...evidence].map(([draft, known]) => [draft, harmless.has(draft) ? { ...known, isInFragment: true } : known]),
+  );
 }
 
 /** The findings that fail the gate, or would if it were switched on, by the evidence so far. */

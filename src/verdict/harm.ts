@@ -41,7 +41,7 @@ export function withQueries(
   });
 }
 
-const MENDED = edit('Nothing is left to do for the known queries, as each names a new value too.');
+const MENDED = edit('Each known query names the new value too. See that it does so wherever it names the old one.');
 
 /** Whether one value is renamed, and every query that names it is resolved and has both. */
 function isMended({ finding, watch }: DraftFinding, { readers }: QueryEvidence): boolean {
@@ -73,11 +73,15 @@ function raised(finding: Finding, harmed: readonly Place[]): Finding {
   const places = placesOf(harmed);
   const isOfValues = ruleOf(finding.rule).kind === 'value';
   const step = edit(`Change ${places} to work both before and after this edit, and merge that first or with it.`);
+  const others =
+    finding.rule === 'field-added'
+      ? [edit('If the other table of that query gets the field too, save its snapshot again.')]
+      : [];
   return {
     ...finding,
     level: 'breaking',
     targets: Object.fromEntries(Object.keys(finding.targets).map((target) => [target, 'breaking'])),
     message: `${finding.message} It is a break, because ${finding.rule === 'value-removed' ? `the new rows are missed by ${places}` : `it makes ${places} fail`}.`,
-    advice: isOfValues ? finding.advice : [step, ...finding.advice],
+    advice: isOfValues ? finding.advice : [step, ...others, ...finding.advice],
   };
 }

@@ -224,7 +224,7 @@ describe.each([
 
 test.each([
   ['q.sql', 'select fresh from sales.orders', 'breaks `q.sql:1`'],
-  ['job.scala', 'spark.table("sales.orders").select($"fresh")', 'both named in `job.scala:1`'],
+  ['job.scala', 'spark.table("sales.orders").select($"fresh")', 'named in `job.scala:1`, which may use the table'],
 ])('%s stops it', (file, text, why) => {
   const { stopped, accepted } = findingsOf(removeAll(aged('{after-days: 7}', { [file]: text }))).at(-1);
   expect([accepted, stopped]).toEqual([null, [{ by: 'unreleased', reason: expect.stringContaining(why) }]]);

@@ -32,6 +32,25 @@ describe('a fragment', () => {
     ).toEqual(['schema-removed breaking']);
   });
 
+  test.each([
+    ['accept-unread: true', ['field-removed part.fax unread', 'field-removed fax warning']],
+    [
+      'accept-unread: true\nschemas: [part.json, user.json, other.json]',
+      ['field-removed part.fax breaking', 'field-removed part.fax unread', 'field-removed fax breaking'],
+    ],
+    ['', ['field-removed part.fax breaking', 'field-removed fax breaking']],
+  ])('is cleared only when the break is accepted in each of its users, under %j', async (more, expected) => {
+    const user = objectOf({ n: LONG, part: { $ref: 'part.json' } });
+    const files = {
+      [CONFIG]: `tables: {user.json: sales.orders}\n${more}`,
+      'q.sql': 'select n from sales.orders',
+      'part.json': WITH_FAX,
+      'user.json': user,
+      ...(more.includes('other.json') && { 'other.json': user }),
+    };
+    expect((await verdicts(files, { 'part.json': WITHOUT_FAX })).sort()).toEqual(expected.sort());
+  });
+
   test('that is removed keeps a level that `rules` sets', async () => {
     const files = { 'part.json': WITH_FAX, 'user.json': objectOf({ n: LONG, part: { $ref: 'part.json' } }) };
     const inlined = { 'part.json': null, 'user.json': objectOf({ n: LONG, part: WITH_FAX }) };
@@ -39,6 +58,31 @@ describe('a fragment', () => {
     expect(await verdicts({ ...files, [CONFIG]: 'rules: {schema-removed: breaking}' }, inlined)).toEqual([
       'schema-removed breaking',
     ]);
+  });
+});
+
+describe('a sunset', () => {
+  const job = 'from names import ORDERS\nspark.table(ORDERS).select("fax").show()';
+  const helper = 'from pyspark.sql import functions as F\ndef send(df):\n  return df.select(F.col("fax"))';
+  const collecting = (column) => `rows = spark.table("sales.orders").toPandas()\nprint(rows.${column})`;
+
+  test.each([
+    ['breaking', { 'names.py': 'ORDERS = "sales.orders"', 'job.py': job }],
+    ['sunset', { 'names.py': 'ORDERS = "crm.contacts"', 'job.py': job }],
+    ['breaking', { 'dag.yml': 'params: {table: sales.orders}', 'q.sql': 'select fax from {{ params.table }}' }],
+    ['sunset', { 'dag.yml': 'params: {table: sales.orders}', 'q.sql': 'select id from {{ params.table }}' }],
+    ['breaking', { 'job.py': 'from lib import send\nsend(spark.table("sales.orders"))', 'lib.py': helper }],
+    ['sunset', { 'job.py': 'spark.table("sales.orders").select("id").show()', 'lib.py': helper }],
+    ['breaking', { 'extract.sql': 'select * from sales.orders', 'lib.py': helper }],
+    ['breaking', { 'job.py': collecting('fax') }],
+    ['sunset', { 'job.py': collecting('id') }],
+  ])('gives %s with %j', async (verdict, queries) => {
+    const files = {
+      [CONFIG]: 'tables: {order.json: sales.orders}',
+      'order.json': objectOf({ id: STRING, fax: { ...STRING, ...sunset('2026-06-01') } }),
+      ...queries,
+    };
+    expect(await verdicts(files, { 'order.json': WITHOUT_FAX })).toEqual([`field-removed fax ${verdict}`]);
   });
 });
 
@@ -119,6 +163,15 @@ describe.each(['head', 'base'])("a file that moves, under the %s's policy", (pol
     expect(findingsOf(report).filter(({ level }) => level !== 'safe')).toMatchObject([
       { rule: 'schema-removed', level: 'breaking', accepted: null, readers: [{ file: 'q.sql' }] },
     ]);
+  });
+
+  test('out of its key gets only a notice while no query reads the table', async () => {
+    const report = await checkEdits({ ...files, 'q.sql': 'select 1' }, moveTo('s/old/order.json'), { policyFrom });
+    expect(report).toMatchObject({
+      passed: true,
+      schemas: [{ status: 'renamed' }],
+      notices: expect.arrayContaining([expect.stringContaining('`s/old/order.json` filled `sales.orders`')]),
+    });
   });
 
   test.each([

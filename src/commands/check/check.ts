@@ -9,6 +9,7 @@ import {
   schemaStatusOf,
   withBaseOptions,
 } from '../../project/sides/sides.js';
+import { lostNameNotices } from '../../project/tables/moves.js';
 import { TableNames } from '../../project/tables/table-names.js';
 import type { ReaderRequest } from '../../readers/evidence.js';
 import { findReaders } from '../../readers/find-readers.js';
@@ -16,7 +17,7 @@ import { edit } from '../../rules/entries/rule.js';
 import type { Finding } from '../../rules/finding.js';
 import { NONE, uniqueBy } from '../../support/collections.js';
 import { attempt, DriftError } from '../../support/errors.js';
-import { gatherEvidence, stillOpen, withProofs } from '../../verdict/evidence.js';
+import { gatherEvidence, stillOpen, withHarmlessFragments, withProofs } from '../../verdict/evidence.js';
 import { unsearchedNotices, withQueries } from '../../verdict/harm.js';
 import type { Report } from '../../verdict/report.js';
 import { bumpFor, conclude, findingsOf } from '../../verdict/report.js';
@@ -94,16 +95,18 @@ export async function judgeChange(
   const queries = request.readers ? await findReaders(dated, tables, sides, request.readers) : new Map();
   const drafts = withQueries(dated, queries, policy);
   const waivers = new Waivers(sides, today);
-  const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day });
+  const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, day });
   const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
+  const withoutReleases = withHarmlessFragments(corrected, fragments);
   const evidence = withProofs(
-    corrected,
+    withoutReleases,
     'unreleased',
-    await past.proveUnreleased(stillOpen(corrected, policy.failOn), drafts),
+    await past.proveUnreleased(stillOpen(withoutReleases, policy.failOn), drafts),
   );
   const notices = [
     ...uncheckedNotices(found, sides),
     ...unsearchedNotices(dated, queries),
+    ...lostNameNotices(found, tables.names),
     ...tables.snapshots.notices,
     ...idleGlobNotices(request.overrides ?? {}, sides),
     ...waivers.expiryNotices(),

@@ -15,7 +15,7 @@ import { Tables } from '../../project/tables/tables.js';
 import { unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
-import { gatherEvidence } from '../../verdict/evidence.js';
+import { gatherEvidence, withHarmlessFragments } from '../../verdict/evidence.js';
 import { withQueries } from '../../verdict/harm.js';
 import { Waivers } from '../../verdict/waivers.js';
 import { comparePairs } from './compare.js';
@@ -35,12 +35,12 @@ export function compareFiles(old: NamedFile, next: NamedFile, config: Config, to
   const tables = new Tables(found, readTableNames(sides), new Snapshots([after.side]), new Snapshots([]));
   const comparison = comparePairs(sides, found, tables, { day: today });
   const waivers = new Waivers(sides, today);
-  const evidence = gatherEvidence(withQueries(comparison.drafts, new Map(), config.policy), {
+  const local = gatherEvidence(withQueries(comparison.drafts, new Map(), config.policy), {
     policy: config.policy,
     waivers,
-    fragments: comparison.fragments,
     day: today,
   });
+  const evidence = withHarmlessFragments(local, comparison.fragments);
   return outcomeOf(comparison, buildReport(comparison, evidence, waivers.expiryNotices()));
 }
 

@@ -46,7 +46,8 @@ export function buildReport(comparison: Comparison, evidence: EvidenceByFinding,
     errors,
   } = comparison;
   const byPair = groupBy(evidence, ([{ pair }]) => pair);
-  const schemas = comparison.pairs.map(
+  const told = comparison.pairs.filter((pair) => !pair.leavesKeyBehind || byPair.has(pair));
+  const schemas = told.map(
     (pair): SchemaReport =>
       Object.assign(placeOfPair(pair), {
         table: tables.nameOf(pair),

@@ -1,6 +1,7 @@
 import { groupBy, lazy, NONE } from '../../support/collections.js';
+import { code } from '../../support/wording.js';
 import type { Address, Schema } from '../inventory/schema.js';
-import { placeOf } from '../inventory/schema.js';
+import { addressOf, placeOf } from '../inventory/schema.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pairer.js';
 import { pairOf, placeOfPair } from '../pairing/pairer.js';
@@ -76,9 +77,22 @@ export function withTableMoves(found: Pairs, names: BothTableNames): Pairs {
     if (kept !== null) return [isNewMajor ? { ...pair, isNewMajor: false, majorsShare: kept } : pair];
     if (status !== 'renamed' || former === null || atHead().of(former).length > 0) return [pair];
     const { step: _step, ...old } = before;
-    return [pair, { ...pairOf({ ...old, path: formerPlaceOf(before).file }, undefined), movedTo: pair.file }];
+    const removal = pairOf({ ...old, path: formerPlaceOf(before).file }, undefined);
+    return [pair, { ...removal, movedTo: pair.file, leavesKeyBehind: name === null && !isNewMajor }];
   });
   return { ...found, pairs };
+}
+
+/** Once such a move is merged, no query is looked for, and nothing else would say so. */
+export function lostNameNotices({ pairs }: Pairs, names: BothTableNames): string[] {
+  return pairs.flatMap((pair) => {
+    const former =
+      pair.status === 'renamed' && pair.before && !pair.isNewMajor
+        ? names.base.nameOf(formerPlaceOf(pair.before))
+        : null;
+    if (former === null || names.head.nameOf(placeOfPair(pair)) !== null) return [];
+    return `${code(addressOf(placeOfPair(pair)))} filled ${code(former)}, and has no table at its new path. Name it under \`tables\`, or its queries are no longer checked.`;
+  });
 }
 
 export function isSameTable(first: string | null, second: string | null): boolean {
