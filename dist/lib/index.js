@@ -4269,6 +4269,7 @@ function hasSameDigits(number, text) {
 }
 // A cast would also take `007` and `5d`.
 const PLAIN_NUMBER = '^[-+]?(NaN|Infinity|(0|[1-9][0-9]*)?([.][0-9]*)?([eE][-+]?[0-9]+)?)$';
+const HAS_ZONE = '^.{11}.*[^0-9:.]';
 /** Spark's casts round, trim and guess, so text fits only where nothing that it says is lost. */
 function fromText(text, isJson, to) {
     const sql = `try_cast(${text} AS ${sqlType(to)})`;
@@ -4278,8 +4279,11 @@ function fromText(text, isJson, to) {
     if (isNumeric(to))
         return { sql, fits: `${parses} AND ${hasSameDigits(sql, text)} AND ${text} RLIKE '${PLAIN_NUMBER}'` };
     if (isMoment(to)) {
-        const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|^.{11}.*[^0-9:.]' : ''}`;
-        return { sql, fits: `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'` };
+        const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? `|${HAS_ZONE}` : ''}`;
+        const fits = `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'`;
+        // Spark moves a local time that the session's zone skips, as when summer time begins.
+        const exists = `${text} RLIKE '${HAS_ZONE}' OR CAST(${sql} AS TIMESTAMP_NTZ) = try_cast(${text} AS TIMESTAMP_NTZ)`;
+        return { sql, fits: to.kind === 'timestamp' ? `${fits} AND (${exists})` : fits };
     }
     if (to.kind === 'variant')
         return { sql: isJson ? `coalesce(if(${isOneJsonValue(text)}, try_parse_json(${text}), NULL), ${sql})` : sql };
@@ -4521,7 +4525,9 @@ function alterOnSpark(change, format) {
     ];
     return {
         notes: [
-            fills.length > 0 ? 'The table changes in place, and its files are rewritten to fill a column.' : IN_PLACE,
+            fills.length > 0
+                ? `The table changes in place, and its files are rewritten to fill a column. That stops each streaming reader without the option \`${format.skipsUpdates}\`.`
+                : IN_PLACE,
             ...(isTried
                 ? [
                     `Every statement is first tried on the clone ${clone}${fills.length > 0 ? '' : ', which copies no data'}. If one fails there, the table is untouched: drop the clone.`,
@@ -4531,16 +4537,24 @@ function alterOnSpark(change, format) {
             ...(needsSpark4 ? [NEEDS_SPARK_4] : []),
         ],
         checks: hasSteps ? checks : NONE,
-        statements: [...rehearsal, ...statementsOn(table)],
+        statements: [...rehearsal, ...(preparation.trials ?? NONE), ...statementsOn(table)],
     };
 }
 /** An UPDATE computes each generated column again, and in another time zone that gives other values. */
-function sameOtherColumns({ table, operations }, clone) {
-    const touched = unique(operations.flatMap((each) => present([each.path[0], each.kind === 'rename' && each.path.length === 1 ? each.to : undefined])));
-    const columns = "from_json(to_json(struct(*)), 'map<string,string>')";
-    const others = `array_sort(map_values(map_filter(${columns}, (k, v) -> lower(k) NOT IN (${touched.map((name) => sqlString(name.toLowerCase())).join(', ')}))))`;
+function sameOtherColumns({ table, after, operations }, clone) {
+    const reshaped = operations.filter(({ kind, path }) => kind === 'add' || kind === 'retype' || (path.length > 1 && (kind === 'rename' || kind === 'move')));
+    const inClone = reshaped.map(({ path }) => path);
+    const inTable = reshaped
+        .filter(({ kind, path }) => kind !== 'add' || path.length > 1)
+        .map(({ path }) => storedPlaceOf(after, path).path);
+    const valuesBeside = (paths) => {
+        const names = unique(paths.map(([name = '']) => sqlString(name.toLowerCase())));
+        const all = "from_json(to_json(struct(*)), 'map<string,string>')";
+        const others = names.length > 0 ? `map_filter(${all}, (k, v) -> lower(k) NOT IN (${names.join(', ')}))` : all;
+        return `array_sort(map_values(${others}))`;
+    };
     const failure = sqlString('Filling would change a generated column. Use the time zone of the writers, and stop them first.');
-    return `SELECT assert_true(count(*) = 0, ${failure})\nFROM (SELECT ${others} FROM ${clone}\n  EXCEPT ALL SELECT ${others} FROM ${table})`;
+    return `SELECT assert_true(count(*) = 0, ${failure})\nFROM (SELECT ${valuesBeside(inClone)} FROM ${clone}\n  EXCEPT ALL SELECT ${valuesBeside(inTable)} FROM ${table})`;
 }
 /** What the table may refuse comes `first`, and what cannot be undone is `late`, with all that depends on it. */
 function inSafeOrder({ operations, after }, format, needsFeature) {
@@ -4815,12 +4829,12 @@ function sparkStorage(format) {
 function sparkMigrations(format) {
     return {
         tableName: dotted,
-        whyCopyIsNeeded(operation, after) {
+        whyCopyIsNeeded(operation, change) {
             const isFilled = operation.kind === 'add' && operation.fillFrom !== undefined;
-            const isInCollection = operation.path.some((_name, index) => typeAt(after, operation.path.slice(0, index))?.kind !== 'struct');
+            const isInCollection = operation.path.some((_name, index) => typeAt(change.after, operation.path.slice(0, index))?.kind !== 'struct');
             return isFilled && isInCollection
                 ? 'cannot be filled in place, inside an array or a map'
-                : format.whyCopyIsNeeded(operation);
+                : format.whyCopyIsNeeded(operation, change);
         },
         obstacleTo: (change) => format.obstacleTo?.(change),
         alter: (change) => alterOnSpark(change, format),
@@ -5021,19 +5035,28 @@ function obstacleTo({ operations, snapshot, after }) {
     }
     return undefined;
 }
+/** Delta keeps the old text of such a column's type, and reads and writes its fields by their old positions. */
+function isBesideLength({ kind, path }, { after, snapshot }) {
+    if (!snapshot || path.length === 1 || kind === 'comment' || kind === 'relax')
+        return false;
+    return fieldAt(snapshot.type, storedPlaceOf(after, path.slice(0, 1)).path)?.hasLength === true;
+}
 function delta(name, hasWidening) {
     const format = {
         using: 'delta',
         // Delta refuses NOT NULL in arrays and maps, and under a nullable struct it refuses rows in which that struct is NULL.
         notNull: 'unnested',
         placesFields: true,
+        skipsUpdates: 'skipChangeCommits',
         lacks: deltaLacks,
         stored: (type) => type,
         properties: (type) => [
             ...(hasWidening ? [DELTA_PROPERTIES.typeWidening] : []),
             ...(needsMapping(type) ? [DELTA_PROPERTIES.columnMapping] : []),
         ],
-        whyCopyIsNeeded(operation) {
+        whyCopyIsNeeded(operation, change) {
+            if (isBesideLength(operation, change))
+                return 'is in a column with a `char` or `varchar`, which Delta misreads once its fields change';
             const [plain, widening] = [copyUnlessWidened(() => false)(operation), copyUnlessWidened(widens)(operation)];
             if (hasWidening || plain === widening)
                 return widening;
@@ -5113,10 +5136,20 @@ function partitionNameChecks({ table, operations }) {
         },
     ];
 }
+/** A table may refuse an `UPDATE`, as format 1 does with merge-on-read, and only one that writes a row shows that. */
+function trialUpdates({ table, after, operations }) {
+    const [source] = operations.flatMap((each) => each.kind === 'add' && each.fillFrom !== undefined ? storedPlaceOf(after, each.path.with(-1, each.fillFrom)) : []);
+    if (!source)
+        return [];
+    const column = `t.${identifier(source.path[0])}`;
+    const fewRows = `string(${column}) = (SELECT max(string(${column})) FROM ${table} AS t)`;
+    return [`UPDATE ${table} AS t SET ${column} = ${column} WHERE ${fewRows}`];
+}
 const FORMAT = {
     using: 'iceberg',
     notNull: 'anywhere',
     placesFields: true,
+    skipsUpdates: 'streaming-skip-overwrite-snapshots',
     lacks: (kind) => LACKING[kind],
     stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
     properties: () => [],
@@ -5124,9 +5157,11 @@ const FORMAT = {
     preparation(change) {
         const { operations, snapshot } = change;
         const relaxesAtOnce = !snapshot?.properties && operations.filter(({ kind }) => kind === 'relax').length > 1;
+        const trials = trialUpdates(change);
         return {
             properties: [],
-            notes: [],
+            notes: trials.map(() => 'The first `UPDATE` changes no value. It writes some rows again, to see that the table takes one.'),
+            trials,
             checks: partitionNameChecks(change),
             relaxesAtOnce,
             needsSpark4: relaxesAtOnce,
@@ -7205,7 +7240,7 @@ const SCHEMA_RULES = {
             const retire = retirementAdvice(change, 'the schema', context);
             if (change.movedTo !== undefined)
                 return [
-                    edit(`If the table stays, give it to ${code(change.movedTo)} under \`tables\` in the config file.`),
+                    edit(`If the table stays, change its key under \`tables\` to match the new path, ${code(change.movedTo)}.`),
                     retire,
                 ];
             return change.wasFragment || !change.hadColumns ? [] : [retire];
@@ -11244,7 +11279,9 @@ class TableParser extends DdlParser {
     field(depth) {
         const name = this.name();
         this.accept(':');
-        return this.withOptions(name, this.type(depth), depth);
+        const start = this.offset - this.token.length;
+        const type = this.type(depth);
+        return { ...lengthIn(this.text.slice(start, this.offset)), ...this.withOptions(name, type, depth) };
     }
     error(problem) {
         return new errors_DriftError(problem, { line: lineAtOffset(this.text, this.offset) });
@@ -11317,6 +11354,10 @@ function typeFromText(text, line) {
         return foreignType(text);
     throw new errors_DriftError(`${code(shorten(text, 80))} is not a Spark type`, { line });
 }
+/** `type` is the text of a column's type, as DDL or as JSON. */
+function lengthIn(type) {
+    return /\b(var)?char(\s*\(\d|","length")/i.test(type) ? { hasLength: true } : {};
+}
 function partitionFromText(text) {
     return orUndefined(() => new TableParser(text).whole((parser) => parser.partition([]))) ?? { column: [text] };
 }
@@ -11381,7 +11422,7 @@ function ddl_fieldOf(name, type, comment, line) {
     if (name.endsWith('...') || type.endsWith('...'))
         throw new errors_DriftError(`the grid is cut short at ${code(name)}. ${CURE}`, { line });
     const hasComment = !/^(null)?$|\.\.\.$/i.test(comment);
-    return { name, type: typeFromText(type, line), nullable: true, ...(hasComment && { comment }) };
+    return { name, type: typeFromText(type, line), nullable: true, ...(hasComment && { comment }), ...lengthIn(type) };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/snapshots/json.js
@@ -11519,6 +11560,7 @@ function json_structOf(fields, isIceberg) {
             type,
             nullable: allowsNull(field, 'field'),
             ...(comment !== undefined && { comment }),
+            ...lengthIn(json_textOf(field.at(['metadata', '__CHAR_VARCHAR_TYPE_STRING'])) ?? JSON.stringify(field.get('type')?.value)),
         };
     };
     return { kind: 'struct', fields: fields.items().map(fieldOf) };
@@ -12163,12 +12205,11 @@ function withTableMoves(found, names) {
         const kept = shared ?? (after || before.step?.status !== 'renamed' ? null : former);
         if (kept !== null)
             return [isNewMajor ? { ...pair, isNewMajor: false, majorsShare: kept } : pair];
-        // A file that moves without its key in `tables` is taken to fill the same table, and gets a notice.
-        const leavesTable = status === 'renamed' && former !== null && (name !== null || isNewMajor);
-        if (!leavesTable || atHead().of(former).length > 0)
+        if (status !== 'renamed' || former === null || atHead().of(former).length > 0)
             return [pair];
         const { step: _step, ...old } = before;
-        return [pair, { ...pairOf({ ...old, path: formerPlaceOf(before).file }, undefined), movedTo: pair.file }];
+        const removal = pairOf({ ...old, path: formerPlaceOf(before).file }, undefined);
+        return [pair, { ...removal, movedTo: pair.file, leavesKeyBehind: name === null && !isNewMajor }];
     });
     return { ...found, pairs };
 }
@@ -13708,6 +13749,8 @@ const OPERATORS = {
     IsNull: 'isnull',
     IsNotNull: 'isnull',
     In: 'in',
+    And: 'and',
+    Or: 'or',
     Plus: '+',
     Minus: '+',
     Multiply: '*',
@@ -13717,7 +13760,7 @@ const OPERATORS = {
     BitwiseOr: '&',
     BitwiseXor: '&',
 };
-const EXPRESSION = /^(Identifier|CompoundIdentifier|CompoundFieldAccess|Function|Subquery|Exists|Struct|JsonAccess|Case|BinaryOp|IsNull|IsNotNull|[IR]?Like|Lambda|Is(Not)?DistinctFrom|In|Cast|Value)$/;
+const EXPRESSION = /^(Identifier|CompoundIdentifier|CompoundFieldAccess|Function|Subquery|Exists|Struct|JsonAccess|Case|BinaryOp|UnaryOp|IsNull|IsNotNull|[IR]?Like|Lambda|Is(Not)?DistinctFrom|In|Cast|Value)$/;
 /** Turns the parser's expressions and names into ours. */
 class ExpressionTranslator {
     constructor(tokens) {
@@ -13772,6 +13815,8 @@ class ExpressionTranslator {
                 return call('=', this.expressions(body));
             case 'Cast':
                 return call('cast', [this.expression(body.expr), literal(stringToken(variant(body.data_type)[0], 0))]);
+            case 'UnaryOp':
+                return call(variant(body.op)[0] === 'Not' ? 'not' : '', [this.expression(body.expr)]);
             case 'BinaryOp':
                 return call(OPERATORS[variant(body.op)[0]] ?? '', [this.expression(body.left), this.expression(body.right)]);
             default:
@@ -13896,7 +13941,10 @@ class StatementTranslator extends ExpressionTranslator {
             from,
             items: list(select.projection).map((item) => this.item(item)),
             isDistinct: variant(select.distinct)[0] === 'Distinct',
-            early: [select.selection, select.group_by, select.named_window].flatMap((each) => this.expressions(each)),
+            early: [
+                call('and', this.expressions(select.selection)),
+                ...[select.group_by, select.named_window].flatMap((each) => this.expressions(each)),
+            ],
             late: [select.having, select.qualify].flatMap((each) => this.expressions(each)),
         };
     }
@@ -15009,6 +15057,13 @@ const UNTYPED = { kind: 'void' };
 const UNSETTLED = { kind: 'string' };
 const NUMBER_KINDS = [...INTEGER_KINDS, 'double'];
 const OPAQUE = { type: UNTYPED, marks: NONE };
+function familyOf(type) {
+    if (isNumeric(type))
+        return 'number';
+    if (type.kind === 'boolean')
+        return 'boolean';
+    return /^(date|timestamp)/.test(type.kind) ? 'moment' : undefined;
+}
 function isReached({ rest }) {
     return rest.length === 0;
 }
@@ -15206,13 +15261,6 @@ function fitValues(site, first, second, line, purpose, trace) {
 function clash(first, second, purpose) {
     if (!isAtomic(first) || !isAtomic(second))
         return purpose === 'union' || first.kind !== 'string';
-    const familyOf = (type) => isNumeric(type)
-        ? 'number'
-        : /^(date|timestamp)/.test(type.kind)
-            ? 'moment'
-            : type.kind === 'boolean'
-                ? type.kind
-                : undefined;
     return purpose === 'union' && new Set(present([first, second].map(familyOf))).size > 1;
 }
 
@@ -15307,10 +15355,32 @@ function withNullsReplaced({ type, marks }) {
         marks: marks.map((mark) => (mark.watch.change === 'nullability' ? { ...mark, isFiltered: true } : mark)),
     };
 }
+/** Where each new value gives way to a literal, as in `if(status = 'settled', 'paid', status)`, the result has none of them. */
+function withValuesMapped({ type, marks }, tests, results) {
+    const replaced = tests.flatMap((test, index) => test.kind === 'call' && /^(=|in)$/.test(test.name) && results[index]?.kind === 'literal'
+        ? test.args.flatMap((each) => (each.kind === 'literal' ? (each.token?.exact ?? []) : []))
+        : []);
+    const isMapped = (mark) => {
+        const arriving = mark.watch.values?.arriving ?? NONE;
+        return arriving.length > 0 && arriving.every((value) => replaced.some((each) => isSameValue(mark, each, value)));
+    };
+    return { type, marks: marks.map((mark) => (isMapped(mark) ? { ...mark, form: 'computed' } : mark)) };
+}
 /** Spark takes a number of days only as a byte, a short or an int. */
 function requireDays({ refuse }, days) {
     if (/^(long|float|double|decimal)$/.test(days.type.kind))
         refuse(days);
+}
+/** An argument that must be an atom, and of none of these families. */
+function atomBut({ atom, refuse }, index, ...refused) {
+    const value = atom(index);
+    if (refused.some((family) => family === familyOf(value.type)))
+        refuse(value);
+    return value;
+}
+function requireOneFamily({ refuse }, values) {
+    if (new Set(present(values.map(({ type }) => familyOf(type)))).size > 1)
+        values.forEach(refuse);
 }
 /** It reads just the keys that its schema has. */
 function functions_fromJson({ atom, text, touch }) {
@@ -15337,8 +15407,9 @@ function hasNoFields(type, [step, ...rest]) {
 }
 const functions_MEANINGS = {
     'first last first_value last_value any_value nth_value lag lead max_by min_by slice reverse shuffle array_compact': ({ argument, }) => argument(0),
-    'coalesce nvl ifnull': ({ common }) => withNullsReplaced(common(0)),
-    'if nvl2': ({ common }) => withNullsReplaced(common(1)),
+    // A `CASE` comes here too, with its conditions as clauses.
+    'coalesce nvl ifnull': ({ common, call }) => withValuesMapped(withNullsReplaced(common(0)), call.clauses, call.args),
+    'if nvl2': ({ common, call }) => withValuesMapped(withNullsReplaced(common(1)), call.args.slice(0, 1), call.args.slice(1)),
     'max min nullif greatest least': ({ common, whole }) => whole(common(0)),
     collect_set: ({ argument, whole }) => arrayOfValue(whole(argument(0))),
     'array_distinct sort_array'({ argument, element, whole }) {
@@ -15384,13 +15455,19 @@ const functions_MEANINGS = {
     'trim ltrim rtrim': ({ atom }) => computedOrKept(atom(0)),
     cast: ({ argument, atom, text }) => computedOrKept(ATOMIC_TYPE.test(text(1) ?? '') ? atom(0) : argument(0)),
     '+'(call) {
-        const [left, right] = [call.atom(0), call.atom(1)];
+        const [left, right] = [atomBut(call, 0, 'boolean'), atomBut(call, 1, 'boolean')];
         if (left.type.kind === 'date')
             requireDays(call, right);
         return { ...computedFrom([left, right]), type: widestOf([left, right]) ?? UNTYPED };
     },
-    '*': ({ atom }) => ({ ...computedFrom([atom(0), atom(1)]), type: widestOf([atom(0), atom(1)]) ?? UNTYPED }),
-    '/': ({ atom }) => computedFrom([atom(0), atom(1)]),
+    '* /'(call) {
+        const values = [0, 1].map((index) => atomBut(call, index, 'boolean', 'moment'));
+        return { ...computedFrom(values), type: (call.call.name === '*' && widestOf(values)) || UNTYPED };
+    },
+    'and or not': (call) => computedFrom(functions_each(call, (index) => atomBut(call, index, 'number', 'moment'))),
+    'round abs': (call) => computedFrom([atomBut(call, 0, 'boolean', 'moment')]),
+    'sum avg': (call) => computedFrom([atomBut(call, 0, 'boolean')]),
+    'date_format year month day hour dayofweek': (call) => computedFrom([atomBut(call, 0, 'boolean', 'number')]),
     '& sequence'(call) {
         for (const value of functions_each(call, call.atom))
             if (value.type.kind === 'double')
@@ -15405,6 +15482,7 @@ const functions_MEANINGS = {
     },
     in(call) {
         call.compare(call.argument(0), call.call.args.slice(1));
+        requireOneFamily(call, functions_each(call, call.argument));
         return computedFrom(functions_each(call, call.argument));
     },
     array_contains({ argument, element, compare, call }) {
@@ -15412,12 +15490,14 @@ const functions_MEANINGS = {
         return computedFrom([argument(0)]);
     },
     ...DBT_TESTS,
-    '='({ argument, common, refuse, compare, call }) {
+    '='(application) {
+        const { argument, common, refuse, compare, call } = application;
         const sides = [argument(0), argument(1)];
         for (const side of sides)
             compare(side, call.args);
         if (sides.every(({ type }) => type.kind !== 'void') && new Set(sides.map(({ type }) => isAtomic(type))).size > 1)
             sides.forEach(refuse);
+        requireOneFamily(application, sides);
         common(0);
         return computedFrom(sides);
     },
@@ -15427,7 +15507,7 @@ const functions_MEANINGS = {
             refuse(argument(0));
         return computedFrom([argument(0)]);
     },
-    'like length substr substring split replace regexp_extract regexp_replace json_object_keys json_array_length to_date to_timestamp date_format year month day sum avg round abs': ({ atom }) => computedFrom([atom(0)]),
+    'like length substr substring split replace regexp_extract regexp_replace json_object_keys json_array_length to_date to_timestamp': ({ atom }) => computedFrom([atom(0)]),
 };
 const functions_BY_NAME = new Map(Object.entries(functions_MEANINGS).flatMap(([names, meaning]) => (names.startsWith('dbt ') ? [names] : names.split(' ')).map((name) => [name, meaning])));
 /** Undefined for a function of which nothing is known but that it uses its arguments. */
@@ -15789,6 +15869,8 @@ const columns_OPERATORS = {
     '*': '*',
     '%': '*',
     '/': '/',
+    '&': 'and',
+    '|': 'or',
 };
 const FROM_ELSEWHERE = 'a column comes from elsewhere';
 /** Makes expressions of what PySpark calls columns. */
@@ -16093,7 +16175,7 @@ function byName(methods) {
 const OF_FRAME = byName({
     select: (call) => frames_select(call, call.named()),
     selectExpr: (call) => frames_select(call, flattened(call.args.positional).map((value) => call.columns.parsed(value, call.args.line))),
-    'filter where': (call) => filter(call, allArguments(call.args).map((value) => call.columns.parsed(value, call.args.line))),
+    'filter where': (call) => filter(call, allArguments(call.args).map((value) => call.columns.operator('&', [call.columns.parsed(value, call.args.line)], call.args.line))),
     'orderBy sort sortWithinPartitions': (call) => filter(call, call.named(call.args.positional)),
     'repartition repartitionByRange': (call) => filter(call, call.named(call.args.positional.filter(({ kind }, index) => index > 0 || kind !== 'unknown'))),
     withWatermark: (call) => filter(call, call.named([argumentAt(call.args, 0, 'eventTime')])),
@@ -17177,7 +17259,7 @@ function readScala(passage, session) {
 
 
 
-const NO_FRONT_END = 'the check cannot follow queries in this format';
+const NO_FRONT_END = 'it is not in a form that the check can follow';
 /** Whether plans can come of a file. Any other can only be searched for names. */
 function hasFrontEnd({ path, project }) {
     return languageOf(path) !== 'other' || project.holdsProperties(path);
@@ -17512,7 +17594,18 @@ class QueryResolver {
         const relation = this.resolve(query, { outer: undefined, commonTables: new Map() });
         if (result === 'used')
             this.useAll(relation);
-        return creates ? this.renamed(relation, creates.columns, creates) : relation;
+        const named = creates ? this.renamed(relation, creates.columns, creates) : relation;
+        if (creates?.isTemporary === false)
+            this.refuseDuplicates(named, creates);
+        return named;
+    }
+    /** A result may have two columns of one name, and a table or a view may not. */
+    refuseDuplicates(relation, site) {
+        for (const alike of groupBy(visibleColumns(relation), ({ name }) => name).values()) {
+            const marks = alike.length > 1 ? alike.flatMap(({ namedBy = NONE }) => namedBy) : NONE;
+            if (marks.length > 0)
+                this.trace.refuse(site, alike[0].line, marks);
+        }
     }
     useAll({ columns }) {
         for (const { value, line } of columns)
@@ -18196,7 +18289,7 @@ class Reach {
         for (const { name } of tables)
             this.add(name.at(-1));
         // Where the table is a parameter, only the column's name shows that a file may matter.
-        const words = tables.flatMap(({ watches }) => watches.flatMap((watch) => (watch.wantsOnlyHarm || watch.values ? [] : spellingsOf(watch))));
+        const words = tables.flatMap(({ watches }) => watches.flatMap((watch) => (watch.wantsOnlyHarm ? [] : spellingsOf(watch))));
         this.columns = words.length > 0 ? patternOfWords(words) : undefined;
         const databases = present(tables.map(({ name }) => name.at(-2)));
         this.databases =
@@ -18319,6 +18412,7 @@ function openPartsOf(source, results) {
         texts: region.namesColumns || (region.isOpen && region.kind === 'text') ? () => [region.text] : texts,
     }));
     const macros = regions.find(({ names, namesColumns }) => names && !namesColumns);
+    const program = regions.flatMap(({ kind, text }) => (kind === 'spark' ? text : []));
     const ofPlans = plans.flatMap((plan) => {
         const result = results.get(plan);
         const shared = {
@@ -18384,6 +18478,19 @@ function openPartsOf(source, results) {
                 namesColumns: true,
                 defines: NONE,
             },
+            // A program that collects whole rows may take any column from them, as in `row.fax`.
+            ...(plan.result === 'used' && !plan.creates && program.length > 0
+                ? [
+                    {
+                        ...shared,
+                        reason: 'its rows go to code that is not followed',
+                        held: [...watchesIn(relation)].filter(({ change }) => change === 'removal' || change === 'rename'),
+                        namesColumns: true,
+                        defines: NONE,
+                        texts: () => program,
+                    },
+                ]
+                : NONE),
             ...(macros
                 ? [
                     {
@@ -18496,6 +18603,11 @@ function accountFor(files, results, tables) {
         }
     const [mentions, unresolvedUses] = [new Map(), new Map()];
     const search = new WordSearch();
+    // A constant with the table's name, or rows that leave their query, may reach any code whose table is not known.
+    const handedOn = new Set([
+        ...[...ties].flatMap(([{ namesColumns }, own]) => (namesColumns ? [] : [...own.keys()])),
+        ...[...results].flatMap(([{ result, creates }, resolved]) => result !== 'used' || creates || resolved instanceof errors_DriftError ? [] : [...watchesIn(resolved.relation)]),
+    ]);
     for (const part of parts) {
         const { source, reason, region, names, namesColumns } = part;
         const tied = ties.get(part) ?? new Map();
@@ -18503,7 +18615,7 @@ function accountFor(files, results, tables) {
             names.some((each) => isVague(each) && (each.at(-1)?.includes('/') || mayBeSameTable(each, name)));
         const guessed = roots
             .filter(mayBe)
-            .flatMap(({ watches }) => [...watches].filter((watch) => !watch.values && watch.path.length > 0 && !part.explained?.has(watch)));
+            .flatMap(({ watches }) => [...watches].filter((watch) => (!watch.values || handedOn.has(watch)) && watch.path.length > 0 && !part.explained?.has(watch)));
         for (const watch of new Set([...tied.keys(), ...guessed])) {
             if (watch.wantsOnlyHarm)
                 continue;
@@ -18521,7 +18633,7 @@ function accountFor(files, results, tables) {
                     start: line,
                     effect: 'mentions',
                     via: NONE,
-                    namesTable: start !== undefined && named !== undefined,
+                    namesTable: (start !== undefined || handedOn.has(watch)) && named !== undefined,
                 });
             if (line !== undefined || (start !== undefined && !namesColumns) || unlisted.get(part)?.includes(watch))
                 append(unresolvedUses, watch, { file: source.file, line: start ?? part.line, reason });
@@ -18786,7 +18898,7 @@ function harmIn(queries) {
     if (broken.length > 0)
         return `the change breaks ${placesOf(broken)}`;
     if (queries.suspects.length > 0)
-        return `the table and the column are both named in ${placesOf(queries.suspects)}`;
+        return `the column is named in ${placesOf(queries.suspects)}, which may use the table`;
     const [gap] = queries.unsearched;
     return gap && `not all queries could be searched (${placesOf([gap])}: ${gap.reason})`;
 }
@@ -19003,10 +19115,10 @@ function columnDeclarationsOf(schema, side) {
 
 
 
+
 /** What the config, the schemas and the queries say of each finding. What needs the history is added later, and only for breaks. */
 function gatherEvidence(drafts, facts) {
     const { policy, policyFlaw, waivers, day } = facts;
-    const harmless = findHarmlessBreaks(drafts, facts.fragments);
     const evidenceOn = (draft) => {
         const { pair, finding, former, sunset, queries } = draft;
         return {
@@ -19017,7 +19129,7 @@ function gatherEvidence(drafts, facts) {
                 ? { reason: `its sunset was on ${sunset}` }
                 : undefined,
             acceptsUnread: policy.acceptUnread && draft.isRemoval,
-            isInFragment: harmless.has(draft) || (draft.removesFragment && policy.rules[finding.rule] === undefined),
+            isInFragment: draft.removesFragment && policy.rules[finding.rule] === undefined,
             queries,
         };
     };
@@ -19034,6 +19146,12 @@ function withProofs(evidence, key, proofs) {
     if (proofs.size === 0)
         return evidence;
     return new Map([...evidence].map(([draft, known]) => [draft, { ...known, [key]: proofs.get(draft) }]));
+}
+/** A break that is accepted in a schema is no harm that its fragment has to answer for. */
+function withHarmlessFragments(evidence, fragments) {
+    const unaccepted = [...evidence].flatMap(([draft, known]) => decide_decide(draft.finding, known).status === 'accepted' ? [] : draft);
+    const harmless = findHarmlessBreaks(unaccepted, fragments);
+    return new Map([...evidence].map(([draft, known]) => [draft, harmless.has(draft) ? { ...known, isInFragment: true } : known]));
 }
 /** The findings that fail the gate, or would if it were switched on, by the evidence so far. */
 function stillOpen(evidence, failOn) {
@@ -19073,7 +19191,7 @@ function withQueries(drafts, found, { rules, targets }) {
         };
     });
 }
-const MENDED = edit('Nothing is left to do for the known queries, as each names a new value too.');
+const MENDED = edit('Each known query names the new value too. See that it does so wherever it names the old one.');
 /** Whether one value is renamed, and every query that names it is resolved and has both. */
 function isMended({ finding, watch }, { readers }) {
     const isRenamed = watch?.values?.leaving.length === 1 && watch.values.arriving.length === 1;
@@ -19099,12 +19217,15 @@ function raised(finding, harmed) {
     const places = placesOf(harmed);
     const isOfValues = ruleOf(finding.rule).kind === 'value';
     const step = edit(`Change ${places} to work both before and after this edit, and merge that first or with it.`);
+    const others = finding.rule === 'field-added'
+        ? [edit('If the other table of that query gets the field too, save its snapshot again.')]
+        : [];
     return {
         ...finding,
         level: 'breaking',
         targets: Object.fromEntries(Object.keys(finding.targets).map((target) => [target, 'breaking'])),
         message: `${finding.message} It is a break, because ${finding.rule === 'value-removed' ? `the new rows are missed by ${places}` : `it makes ${places} fail`}.`,
-        advice: isOfValues ? finding.advice : [step, ...finding.advice],
+        advice: isOfValues ? finding.advice : [step, ...others, ...finding.advice],
     };
 }
 
@@ -20131,7 +20252,8 @@ function draftFinding(pair, finding, { change, isClash }, tables, { accept, rule
     // What a new major version lacks is still in the old version's table, and the new table has no queries yet.
     const hasNamedTable = tables.isNamed(pair) && (!pair.isNewMajor || isClash);
     const { kind } = ruleOf(change.kind);
-    const needsReader = (kind === 'value' || 'isOnlyDeclared' in change) && rules[change.kind] === undefined;
+    const needsReader = pair.leavesKeyBehind === true ||
+        ((kind === 'value' || 'isOnlyDeclared' in change) && rules[change.kind] === undefined);
     const wantsOnlyHarm = (finding.level === 'safe' && kind !== 'deprecation') || change.kind === 'value-added' || 'isOnlyDeclared' in change;
     const watch = hasNamedTable ? describeWatch(change, wantsOnlyHarm) : undefined;
     return {
@@ -20261,10 +20383,11 @@ function merged(first, second) {
 
 /** A column of a table that is being changed. An array or a map has one child. */
 class EditedColumn {
-    constructor({ name, nullable, comment, type }) {
+    constructor({ name, formerName, nullable, comment, type }) {
         this.isNew = false;
         this.children = [];
         this.name = name;
+        this.formerName = formerName;
         this.nullable = nullable;
         this.comment = comment;
         this.shell = type;
@@ -20449,7 +20572,7 @@ class TableEditor {
         if (operation.kind === 'remove' || !field || parent.kind !== 'struct' || fieldNamed(parent.children, field.name))
             return;
         const own = operation.kind === 'add' && here.length === path.length ? operation : undefined;
-        this.add(parent, field, here, own?.follows, fieldNamed(parent.children, own?.fillFrom ?? ''));
+        this.add(parent, own?.field ?? field, here, own?.follows, fieldNamed(parent.children, own?.fillFrom ?? ''));
         if (own?.mayReplace !== undefined)
             this.notes.push(`${pathName(here)} may be ${code(own.mayReplace)} under a new name, but a guess moves no values. To declare it, add \`x-renamed-from\` to the property.`);
     }
@@ -20569,7 +20692,7 @@ function planMigration(table, target) {
     if (applied.length + gone.length + cautions.length === 0)
         return undefined;
     const firstToCopy = applied
-        .map((operation) => ({ operation, why: migrations.whyCopyIsNeeded(operation, after) }))
+        .map((operation) => ({ operation, why: migrations.whyCopyIsNeeded(operation, change) }))
         .find(({ why }) => why);
     const need = firstToCopy && `${pathName(firstToCopy.operation.path)} ${firstToCopy.why}`;
     const unknownParts = unknown.length > 0 && `the schema does not tell all that is in ${plan_listed(unknown)}`;
@@ -21589,12 +21712,13 @@ function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
     if (isUnknown(link.after) || (link.before && isUnknown(link.before)))
         return [];
     // A field that was behind a `$ref` that did not resolve may be in the table already.
-    if (!from)
-        return [
-            link.parent?.unknown?.includes(undefined, link.step.after)
-                ? { kind: 'unknown', path }
-                : { kind: 'add', path, field: to, follows, fillFrom: formerFieldOf(link)?.name },
-        ];
+    if (!from && link.parent?.unknown?.includes(undefined, link.step.after))
+        return [{ kind: 'unknown', path }];
+    if (!from) {
+        const former = formerFieldOf(link);
+        const type = former ? withFormerNames(to.type, link.after, former.type) : to.type;
+        return [{ kind: 'add', path, field: { ...to, type }, follows, fillFrom: former?.name }];
+    }
     if (link.observations.some((each) => each.kind === 'field-renamed' && each.isGuess))
         return [
             { kind: 'remove', path: oldPath },
@@ -21618,6 +21742,27 @@ function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
 function formerFieldOf({ step, parent }) {
     const key = declaredFormerKey(step.after);
     return parent?.children?.find(({ step: { before, after } }) => before && keyOf(before) === key && before.name === after?.name)?.step.before;
+}
+/** Inside a column that is filled from `source`, gives each field the name of the one whose values it takes. */
+function withFormerNames(type, mapped, source) {
+    if (type.kind !== source.kind)
+        return type;
+    const [slots, sources] = [slotsOf(mapped), slotsOf(source)];
+    const fields = childrenOf(type).map((field, index) => {
+        const slot = slots[index];
+        const namesake = sources.find(({ name }) => name === slot.name);
+        const key = newlyDeclaredKey(slot, namesake);
+        const former = sources.find((each) => keyOf(each) === key) ?? namesake;
+        if (!former)
+            return field;
+        return { ...field, formerName: former.name, type: withFormerNames(field.type, slot.type, former.type) };
+    });
+    const inner = fields[0]?.type;
+    if (type.kind === 'array')
+        return { ...type, element: inner };
+    if (type.kind === 'map')
+        return { ...type, value: inner };
+    return type.kind === 'struct' ? { kind: 'struct', fields } : type;
 }
 /** For a field that both schemas have: the other old one that its new `x-renamed-from` names. */
 function otherFormerFieldOf({ step, parent }) {
@@ -22744,7 +22889,8 @@ function buildReport(comparison, evidence, notices) {
     const searches = present([...evidence.values()].map(({ queries }) => queries));
     const { sides: { base, head, config }, tables, migrations, errors, } = comparison;
     const byPair = groupBy(evidence, ([{ pair }]) => pair);
-    const schemas = comparison.pairs.map((pair) => Object.assign(placeOfPair(pair), {
+    const told = comparison.pairs.filter((pair) => !pair.leavesKeyBehind || byPair.has(pair));
+    const schemas = told.map((pair) => Object.assign(placeOfPair(pair), {
         table: tables.nameOf(pair),
         previous: pair.previous,
         status: pair.status,
@@ -22814,12 +22960,12 @@ function compareFiles(old, next, config, today) {
     const tables = new Tables(found, readTableNames(sides), new Snapshots([after.side]), new Snapshots([]));
     const comparison = comparePairs(sides, found, tables, { day: today });
     const waivers = new Waivers(sides, today);
-    const evidence = gatherEvidence(withQueries(comparison.drafts, new Map(), config.policy), {
+    const local = gatherEvidence(withQueries(comparison.drafts, new Map(), config.policy), {
         policy: config.policy,
         waivers,
-        fragments: comparison.fragments,
         day: today,
     });
+    const evidence = withHarmlessFragments(local, comparison.fragments);
     return outcomeOf(comparison, buildReport(comparison, evidence, waivers.expiryNotices()));
 }
 /** Every column of a schema. With no base to answer for them, all its flaws are errors. */
@@ -23814,9 +23960,10 @@ async function judgeChange(sides, request) {
     const queries = request.readers ? await findReaders(dated, tables, sides, request.readers) : new Map();
     const drafts = withQueries(dated, queries, policy);
     const waivers = new Waivers(sides, today);
-    const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day });
+    const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, day });
     const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
-    const evidence = withProofs(corrected, 'unreleased', await past.proveUnreleased(stillOpen(corrected, policy.failOn), drafts));
+    const withoutReleases = withHarmlessFragments(corrected, fragments);
+    const evidence = withProofs(withoutReleases, 'unreleased', await past.proveUnreleased(stillOpen(withoutReleases, policy.failOn), drafts));
     const notices = [
         ...uncheckedNotices(found, sides),
         ...unsearchedNotices(dated, queries),
@@ -25755,13 +25902,13 @@ function proposeTables(schemas, tables, all) {
             matcher.pair(table, schema);
         return isFree;
     });
-    const tablesOfFamily = groupBy(chosen, ({ schema }) => familyOf(schema));
+    const tablesOfFamily = groupBy(chosen, ({ schema }) => proposals_familyOf(schema));
     const keyOf = (schema) => {
-        const [family, address] = [familyOf(schema), addressOf(placeOf(schema))];
+        const [family, address] = [proposals_familyOf(schema), addressOf(placeOf(schema))];
         if (family === address || tablesOfFamily.get(family)?.length !== 1)
             return address;
         const pattern = new SchemaPattern(family, '');
-        return all.some((other) => pattern.covers(placeOf(other)) && familyOf(other) !== family) ? address : family;
+        return all.some((other) => pattern.covers(placeOf(other)) && proposals_familyOf(other) !== family) ? address : family;
     };
     return chosen.map(({ schema, table }) => ({
         schema,
@@ -25771,7 +25918,7 @@ function proposeTables(schemas, tables, all) {
     }));
 }
 /** The same for the versions that share a table: the schema's address, with a star for all of its version but the major. */
-function familyOf(schema) {
+function proposals_familyOf(schema) {
     return addressOf(placeOf(schema, globOfVersions(schema.path)));
 }
 /** What a table of the schema might be called: by its name or its file's, with or without the folder above. */
@@ -25826,7 +25973,7 @@ async function verifyAll({ side, schemas, tables: names, passedOver, notices }, 
     const byTable = groupBy(oldestFirst, (schema) => names.nameOf(placeOf(schema)));
     const named = [...byTable].flatMap(([table, members]) => table === null
         ? []
-        : uniqueBy(members.toReversed(), familyOf)
+        : uniqueBy(members.toReversed(), proposals_familyOf)
             .reverse()
             .map((schema) => ({ table, schema })));
     const behind = await catchUp(snapshots, named.map(({ schema }) => schema), names, past);
@@ -25851,7 +25998,7 @@ async function verifyAll({ side, schemas, tables: names, passedOver, notices }, 
     }));
     const entries = [
         ...proposals,
-        ...placed.flatMap(({ table, schema, amendment }) => amendment ? { table, key: familyOf(schema), placement: amendment } : []),
+        ...placed.flatMap(({ table, schema, amendment }) => amendment ? { table, key: proposals_familyOf(schema), placement: amendment } : []),
     ];
     const held = placed.flatMap(({ table, schema, event, amendment }) => event && !amendment ? orError(() => ({ table, ...compareWithTable(schema, event) })) : []);
     // A column that one table of many lacks is a table that lags, and a pin would hide that.

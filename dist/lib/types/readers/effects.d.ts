@@ -9,7 +9,7 @@ export interface ColumnUse extends Pick<Reader, 'line' | 'effect' | 'via' | 'def
     readonly start: number;
     /** It resolved before the change, and is sure to be harmed by it. */
     readonly isCertain?: boolean;
-    /** For a mention: the file names the table too. */
+    /** For a mention: the file names the table too, or may get its name from one that does. */
     readonly namesTable?: boolean;
     /** For a query that names a value which is gone, or one which is new. */
     readonly value?: 'leaving' | 'arriving';

@@ -17,7 +17,7 @@ export interface QueryEvidence {
     readonly readers: readonly Reader[];
     /** Those that resolved before the change, and that it is sure to harm. */
     readonly harmed: readonly Place[];
-    /** The files that are not resolved, and name both the table and the column. */
+    /** The files that are not resolved, name the column, and name the table or may be handed its name. */
     readonly suspects: readonly Place[];
     /** Each place that may use the column and is not resolved, whether or not it names it. */
     readonly unresolvedUses: readonly UnresolvedUse[];

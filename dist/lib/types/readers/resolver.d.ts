@@ -12,6 +12,8 @@ export declare class QueryResolver {
     private readonly line;
     constructor(lookUp: TableLookup, trace: Trace, line: number);
     statement(query: Query, { result, creates }: Plan): Relation;
+    /** A result may have two columns of one name, and a table or a view may not. */
+    private refuseDuplicates;
     private useAll;
     private expressions;
     private resolve;

@@ -23,6 +23,9 @@ export declare const UNTYPED: SparkType;
 /** Some atom. */
 export declare const UNSETTLED: SparkType;
 export declare const OPAQUE: Traced;
+/** Spark converts within a family, and seldom from one to another. Text is in none, since it goes with all. */
+export type Family = 'number' | 'moment' | 'boolean';
+export declare function familyOf(type: SparkType): Family | undefined;
 export declare function isReached({ rest }: Mark): boolean;
 /** A column that no schema declares is taken for the event's only where a query names a field of the event in it. */
 export declare function isHeld(mark: Mark): boolean;

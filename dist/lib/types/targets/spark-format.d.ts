@@ -6,9 +6,11 @@ import type { Lacks } from './types.js';
 export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'properties'> {
     readonly using: 'parquet' | 'delta' | 'iceberg';
     readonly lacks: Lacks;
-    whyCopyIsNeeded(operation: Operation): string | undefined;
+    whyCopyIsNeeded(operation: Operation, change: TableChange): string | undefined;
     /** Whether `ALTER TABLE` can put a field in a certain place, and reach inside a column. */
     readonly placesFields: boolean;
+    /** The option with which a streaming reader goes on past an `UPDATE`. */
+    readonly skipsUpdates?: string;
     /** What must be turned on before the table is altered, and what its owner should know. */
     preparation(change: TableChange): {
         readonly properties: readonly string[];
@@ -20,6 +22,8 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
         readonly isRehearsed?: boolean;
         /** No query can tell whether a NOT NULL may go, so all go in the first statement. */
         readonly relaxesAtOnce?: boolean;
+        /** Statements that change no value, and fail where a later one would. */
+        readonly trials?: readonly string[];
     };
     obstacleTo?(change: TableChange): string | undefined;
     dropping(statement: string): string;
@@ -27,4 +31,4 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
 export declare function sparkStorage(format: SparkFormat): Storage;
 export declare function sparkMigrations(format: SparkFormat): Migrations;
 /** For a format that alters all but two things in place: a new NOT NULL, and a type that it does not widen. */
-export declare function copyUnlessWidened(widens: (from: AtomicType, to: AtomicType) => boolean): SparkFormat['whyCopyIsNeeded'];
+export declare function copyUnlessWidened(widens: (from: AtomicType, to: AtomicType) => boolean): (operation: Operation) => string | undefined;

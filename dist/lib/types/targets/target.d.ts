@@ -2,7 +2,7 @@ import type { Hazard } from '../diff/change.js';
 import type { ColumnSide } from '../diff/hazards.js';
 import type { Operation } from '../diff/operations.js';
 import type { Snapshot } from '../mapping/snapshots/snapshot.js';
-import type { AtomicType, SparkType, StructType } from '../mapping/spark/types.js';
+import type { AtomicType, SparkType } from '../mapping/spark/types.js';
 import type { Lineage } from './sql/conversion.js';
 import type { StoredColumn } from './sql/expressions.js';
 export declare const LEVELS: readonly ["breaking", "warning", "safe"];
@@ -71,7 +71,7 @@ export interface TableChange extends Lineage {
 export interface Migrations {
     tableName(parts: readonly string[]): string;
     /** Why an operation takes a copy, as the end of a sentence about its column. Undefined when it works in place. */
-    whyCopyIsNeeded(operation: Operation, after: StructType): string | undefined;
+    whyCopyIsNeeded(operation: Operation, change: TableChange): string | undefined;
     /** What the snapshot shows that would make the table refuse to be altered. */
     obstacleTo?(change: TableChange): string | undefined;
     alter(change: TableChange): Steps;

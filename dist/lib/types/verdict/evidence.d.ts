@@ -10,12 +10,13 @@ export interface LocalFacts {
     readonly policy: Policy;
     readonly policyFlaw?: string | undefined;
     readonly waivers: Waivers;
-    readonly fragments: Fragments;
     /** The day by which sunsets are judged. */
     readonly day: string | undefined;
 }
 /** What the config, the schemas and the queries say of each finding. What needs the history is added later, and only for breaks. */
 export declare function gatherEvidence(drafts: readonly DraftFinding[], facts: LocalFacts): EvidenceByFinding;
 export declare function withProofs(evidence: EvidenceByFinding, key: 'correction' | 'unreleased', proofs: ReadonlyMap<DraftFinding, Proof>): EvidenceByFinding;
+/** A break that is accepted in a schema is no harm that its fragment has to answer for. */
+export declare function withHarmlessFragments(evidence: EvidenceByFinding, fragments: Fragments): EvidenceByFinding;
 /** The findings that fail the gate, or would if it were switched on, by the evidence so far. */
 export declare function stillOpen(evidence: EvidenceByFinding, failOn: FailOn): DraftFinding[];

@@ -35,6 +35,8 @@ export interface StructField {
     readonly type: SparkType;
     readonly nullable: boolean;
     readonly comment?: string;
+    /** In a real table: it is or holds a `char` or a `varchar`. */
+    readonly hasLength?: true;
 }
 export interface StructType {
     readonly kind: 'struct';

@@ -1,17 +1,18 @@
-import type { SparkType, StructField, StructType } from '../../mapping/spark/types.js';
+import type { SparkType, StructType } from '../../mapping/spark/types.js';
+import type { MigratedField } from '../sql/conversion.js';
 /** A column of a table that is being changed. An array or a map has one child. */
 export declare class EditedColumn {
     name: string;
     nullable: boolean;
     comment: string | undefined;
-    /** Its name in the table as it is, once it has been renamed. */
+    /** Its name in the table as it is, once it has been renamed. Inside a new column, that of the field that fills it. */
     formerName: string | undefined;
     isNew: boolean;
     /** For a new column: the one beside it whose values it starts with. */
     fillFrom: string | undefined;
     children: EditedColumn[];
     private shell;
-    constructor({ name, nullable, comment, type }: StructField);
+    constructor({ name, formerName, nullable, comment, type }: MigratedField);
     static of(type: StructType): EditedColumn;
     get kind(): SparkType['kind'];
     get type(): SparkType;
