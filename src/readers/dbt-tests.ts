@@ -5,6 +5,7 @@ import { columnsOf } from '../mapping/spark/types.js';
 import { NONE } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
 import type { Meaning } from './functions.js';
+import { isSameValue, literalsAmong } from './literals.js';
 import type { Mark, Traced } from './values.js';
 import { ownMarks, UNSETTLED } from './values.js';
 import type { Watch } from './watch.js';
@@ -22,7 +23,7 @@ export const DBT_TESTS: Readonly<Record<string, Meaning>> = {
     return argument(0);
   },
   'dbt accepted_values'({ argument, call, reject }) {
-    const accepted = call.args.flatMap((each) => (each.kind === 'literal' ? (each.token?.exact ?? []) : []));
+    const accepted = literalsAmong(call.args);
     const isRefused = (mark: Mark): boolean =>
       (mark.watch.values?.arriving ?? NONE).some((value) => !accepted.some((each) => isSameValue(mark, each, value)));
     const marks = sureMarks(argument(0), 'value-added').filter(isRefused);
@@ -43,8 +44,3 @@ export const DBT_TESTS: Readonly<Record<string, Meaning>> = {
     return argument(0);
   },
 };
-
-/** Whether a literal in a query means a value of the schema. */
-export function isSameValue({ form }: Mark, written: string, value: string): boolean {
-  return form === 'folded' ? written.toLowerCase() === value.toLowerCase() : written === value;
-}

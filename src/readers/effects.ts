@@ -6,7 +6,7 @@ import { EFFECTS } from '../rules/finding.js';
 import { NONE, present, uniqueBy } from '../support/collections.js';
 import { holdsAll } from '../targets/sql/atom-conversion.js';
 import type { Resolved } from './catalog.js';
-import { isSameValue } from './dbt-tests.js';
+import { isSameValue } from './literals.js';
 import type { Plan } from './queries/plan.js';
 import { shownName } from './queries/plan.js';
 import type { Relation } from './relation.js';

@@ -4,7 +4,8 @@ import type { SparkType } from '../mapping/spark/types.js';
 import { isAtomic, typeAt } from '../mapping/spark/types.js';
 import { NONE, present } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
-import { DBT_TESTS, isSameValue } from './dbt-tests.js';
+import { DBT_TESTS } from './dbt-tests.js';
+import { replacementsIn, undoes } from './literals.js';
 import { HOLE } from './queries/passage.js';
 import type { Call, Expression } from './queries/query.js';
 import type { Relation } from './relation.js';
@@ -94,22 +95,11 @@ function withNullsReplaced({ type, marks }: Traced): Traced {
   };
 }
 
-/** Where each new value gives way to a literal, as in `if(status = 'settled', 'paid', status)`, the result has none of them. */
-function withValuesMapped(
-  { type, marks }: Traced,
-  tests: readonly Expression[],
-  results: readonly Expression[],
-): Traced {
-  const replaced = tests.flatMap((test, index) =>
-    test.kind === 'call' && /^(=|in)$/.test(test.name) && results[index]?.kind === 'literal'
-      ? test.args.flatMap((each) => (each.kind === 'literal' ? (each.token?.exact ?? []) : []))
-      : [],
-  );
-  const isMapped = (mark: Mark): boolean => {
-    const arriving = mark.watch.values?.arriving ?? NONE;
-    return arriving.length > 0 && arriving.every((value) => replaced.some((each) => isSameValue(mark, each, value)));
-  };
-  return { type, marks: marks.map((mark) => (isMapped(mark) ? { ...mark, form: 'computed' } : mark)) };
+/** A `CASE` or an `if`. The result that has no test is that of `ELSE`. */
+function choice(value: Traced, tests: readonly Expression[], results: readonly Expression[]): Traced {
+  const { type, marks } = withNullsReplaced(value);
+  const replacements = replacementsIn(tests, results);
+  return { type, marks: marks.map((mark) => (undoes(replacements, mark) ? { ...mark, form: 'computed' } : mark)) };
 }
 
 /** Spark takes a number of days only as a byte, a short or an int. */
@@ -161,10 +151,10 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   'first last first_value last_value any_value nth_value lag lead max_by min_by slice reverse shuffle array_compact': ({
     argument,
   }) => argument(0),
-  // A `CASE` comes here too, with its conditions as clauses.
-  'coalesce nvl ifnull': ({ common, call }) => withValuesMapped(withNullsReplaced(common(0)), call.clauses, call.args),
-  'if nvl2': ({ common, call }) =>
-    withValuesMapped(withNullsReplaced(common(1)), call.args.slice(0, 1), call.args.slice(1)),
+  'coalesce nvl ifnull': ({ common }) => withNullsReplaced(common(0)),
+  nvl2: ({ common }) => withNullsReplaced(common(1)),
+  case: ({ common, call }) => choice(common(0), call.clauses, call.args),
+  if: ({ common, call }) => choice(common(1), call.args.slice(0, 1), call.args.slice(1)),
   'max min nullif greatest least': ({ common, whole }) => whole(common(0)),
   collect_set: ({ argument, whole }) => arrayOfValue(whole(argument(0))),
   'array_distinct sort_array'({ argument, element, whole }) {
@@ -233,7 +223,7 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
     if (call.call.args.length === 2) requireDays(call, call.atom(1));
     return computedFrom(each(call, call.argument));
   },
-  in(call) {
+  'in not_in'(call) {
     call.compare(call.argument(0), call.call.args.slice(1));
     requireOneFamily(call, each(call, call.argument));
     return computedFrom(each(call, call.argument));
@@ -243,7 +233,7 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
     return computedFrom([argument(0)]);
   },
   ...DBT_TESTS,
-  '='(application) {
+  '= <>'(application) {
     const { argument, common, refuse, compare, call } = application;
     const sides = [argument(0), argument(1)];
     for (const side of sides) compare(side, call.args);

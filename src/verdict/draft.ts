@@ -59,9 +59,7 @@ export function draftFinding(
   // What a new major version lacks is still in the old version's table, and the new table has no queries yet.
   const hasNamedTable = tables.isNamed(pair) && (!pair.isNewMajor || isClash);
   const { kind } = ruleOf(change.kind);
-  const needsReader =
-    pair.leavesKeyBehind === true ||
-    ((kind === 'value' || 'isOnlyDeclared' in change) && rules[change.kind] === undefined);
+  const needsReader = (kind === 'value' || 'isOnlyDeclared' in change) && rules[change.kind] === undefined;
   const wantsOnlyHarm =
     (finding.level === 'safe' && kind !== 'deprecation') || change.kind === 'value-added' || 'isOnlyDeclared' in change;
   const watch = hasNamedTable ? describeWatch(change, wantsOnlyHarm) : undefined;

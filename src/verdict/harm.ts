@@ -26,6 +26,7 @@ export function withQueries(
     const evidence = watch && found.get(watch);
     const isConcerned = watch?.wantsOnlyHarm ? Boolean(evidence?.harmed.length) : Boolean(evidence?.readers.length);
     if (!isConcerned && needsReader) return [];
+    if (draft.pair.leavesKeyBehind && !mayBeRead(evidence)) return [];
     if (!evidence || (!isConcerned && watch?.wantsOnlyHarm)) return draft;
     const outcome = leavesColumn ? 'gets-null' : finding.rule === 'schema-removed' ? 'gets-no-rows' : undefined;
     const readers = evidence.readers.map(
@@ -39,6 +40,10 @@ export function withQueries(
       finding: isMended(draft, evidence) ? { ...told, advice: [MENDED] } : told,
     };
   });
+}
+
+function mayBeRead(evidence: QueryEvidence | undefined): boolean {
+  return evidence !== undefined && evidence.readers.length + evidence.unresolvedUses.length > 0;
 }
 
 const MENDED = edit('Each known query names the new value too. See that it does so wherever it names the old one.');

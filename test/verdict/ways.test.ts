@@ -165,6 +165,14 @@ describe.each(['head', 'base'])("a file that moves, under the %s's policy", (pol
     ]);
   });
 
+  test.each([
+    ['Job.java', 'spark.table("sales.orders").show();'],
+    ['q.sql', 'version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n'],
+  ])('out of its key fails while %s may read the table', async (file, text) => {
+    const others = { ...files, 'q.sql': 'select 1', [file]: text };
+    expect((await checkEdits(others, moveTo('s/old/order.json'), { policyFrom })).passed).toBe(false);
+  });
+
   test('out of its key gets only a notice while no query reads the table', async () => {
     const report = await checkEdits({ ...files, 'q.sql': 'select 1' }, moveTo('s/old/order.json'), { policyFrom });
     expect(report).toMatchObject({

@@ -30,7 +30,8 @@ const METHODS: Readonly<Record<string, string>> = {
   ),
 };
 const OPERATORS: Readonly<Record<string, string>> = {
-  ...Object.fromEntries(['==', '!=', '<', '<=', '>', '>='].map((name) => [name, '='])),
+  '==': '=',
+  ...Object.fromEntries(['!=', '<', '<=', '>', '>='].map((name) => [name, '<>'])),
   '+': '+',
   '-': '+',
   '*': '*',

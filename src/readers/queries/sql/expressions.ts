@@ -6,11 +6,11 @@ import type { Token } from '../tokens.js';
 import { stringToken } from '../tokens.js';
 
 const OPERATORS: Readonly<Record<string, string>> = {
-  ...Object.fromEntries(['Eq', 'NotEq', 'Lt', 'LtEq', 'Gt', 'GtEq', 'Spaceship'].map((name) => [name, '='])),
+  ...Object.fromEntries(['Eq', 'Spaceship', 'IsNotDistinctFrom'].map((name) => [name, '='])),
+  ...Object.fromEntries(['NotEq', 'Lt', 'LtEq', 'Gt', 'GtEq', 'IsDistinctFrom'].map((name) => [name, '<>'])),
   ...Object.fromEntries(['Like', 'ILike', 'RLike', 'Substring', 'Trim'].map((name) => [name, 'like'])),
   IsNull: 'isnull',
   IsNotNull: 'isnull',
-  In: 'in',
   And: 'and',
   Or: 'or',
   Plus: '+',
@@ -85,14 +85,13 @@ export abstract class ExpressionTranslator {
             : this.expression(condition),
         );
         return call(
-          'coalesce',
+          'case',
           results.map((each) => this.expression(each)),
           tests,
         );
       }
-      case 'IsDistinctFrom':
-      case 'IsNotDistinctFrom':
-        return call('=', this.expressions(body));
+      case 'In':
+        return call(body.negated ? 'not_in' : 'in', this.expressions(body));
       case 'Cast':
         return call('cast', [this.expression(body.expr), literal(stringToken(variant(body.data_type)[0], 0))]);
       case 'UnaryOp':
