@@ -4,7 +4,7 @@ import type { SparkType } from '../mapping/spark/types.js';
 import { columnsOf } from '../mapping/spark/types.js';
 import { NONE } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
-import type { Meaning } from './functions.js';
+import type { Meaning } from './application.js';
 import { isSameValue, literalsAmong } from './literals.js';
 import type { Mark, Traced } from './values.js';
 import { ownMarks, UNSETTLED } from './values.js';

@@ -1,9 +1,10 @@
 import type { SparkType } from '../mapping/spark/types.js';
 import { isAtomic } from '../mapping/spark/types.js';
 import { getOrCreate, NONE } from '../support/collections.js';
+import type { Application } from './application.js';
 import { fitValues } from './fit.js';
-import type { Application } from './functions.js';
-import { generated, meaningOf } from './functions.js';
+import { meaningOf } from './functions.js';
+import { generated } from './generators.js';
 import type { NameScope } from './names.js';
 import { resolveField, resolveName, resolveStar } from './names.js';
 import type { Call, Expression, Query } from './queries/query.js';

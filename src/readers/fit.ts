@@ -1,11 +1,10 @@
 import type { SparkType } from '../mapping/spark/types.js';
 import { isAtomic } from '../mapping/spark/types.js';
-import { present } from '../support/collections.js';
 import type { Output, Relation } from './relation.js';
 import { changesInCount, columnsOfStruct, visibleColumns } from './relation.js';
 import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
-import { elementOfValue, familyOf, isReached } from './values.js';
+import { elementOfValue, isReached, mixesFamilies } from './values.js';
 
 /** `union` makes one type of two. `write` stores the second in a column of the first. */
 type Purpose = 'union' | 'write';
@@ -73,5 +72,5 @@ export function fitValues(
 /** Only what every release and table format refuses. Whether text converts depends on the settings. */
 function clash(first: SparkType, second: SparkType, purpose: Purpose): boolean {
   if (!isAtomic(first) || !isAtomic(second)) return purpose === 'union' || first.kind !== 'string';
-  return purpose === 'union' && new Set(present([first, second].map(familyOf))).size > 1;
+  return purpose === 'union' && mixesFamilies([first, second]);
 }

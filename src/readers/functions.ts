@@ -1,61 +1,24 @@
-import { fieldNamed } from '../mapping/spark/names.js';
-import { parseDdl } from '../mapping/spark/parse-ddl.js';
-import type { SparkType } from '../mapping/spark/types.js';
-import { isAtomic, typeAt } from '../mapping/spark/types.js';
-import { NONE, present } from '../support/collections.js';
-import { orUndefined } from '../support/errors.js';
+import { isAtomic } from '../mapping/spark/types.js';
+import type { Application, Meaning } from './application.js';
+import { each } from './application.js';
 import { DBT_TESTS } from './dbt-tests.js';
+import { fromJson, inJson, stepsOf } from './json-text.js';
 import { replacementsIn, undoes } from './literals.js';
-import { HOLE } from './queries/passage.js';
-import type { Call, Expression } from './queries/query.js';
-import type { Relation } from './relation.js';
-import { columnsOfStruct } from './relation.js';
-import type { Family, Mark, Traced } from './values.js';
+import type { Expression } from './queries/query.js';
+import type { Family, Traced } from './values.js';
 import {
   arrayOfValue,
   computedFrom,
   familyOf,
   isReached,
   mapOfValue,
-  marksBelow,
+  mixesFamilies,
   OPAQUE,
   oneOf,
   structOfValues,
   UNTYPED,
   widestOf,
 } from './values.js';
-import { EACH } from './watch.js';
-
-/** A call whose arguments are resolved as they are asked for. */
-export interface Application {
-  readonly call: Call;
-  /** An argument that is missing is opaque. A lambda gives its result for these parameters. */
-  argument(index: number, ...parameters: Traced[]): Traced;
-  /** The element of an argument that must be an array or a map. */
-  element(index: number): Traced;
-  /** The text of an argument that is a string literal. */
-  text(index: number): string | undefined;
-  /** An argument that must be no struct, array or map. */
-  atom(index: number): Traced;
-  /** One of the arguments from this one on, which must all have one type. */
-  common(from: number): Traced;
-  /** Notes a use of all that is inside a value. */
-  whole(value: Traced): Traced;
-  /** Notes a use of a value itself, and of nothing inside it. */
-  touch(value: Traced): Traced;
-  refuse(value: Traced): void;
-  /** Notes that a dbt test fails for these changes. */
-  reject(marks: readonly Mark[]): void;
-  /** Notes each literal among the others that a value is compared with. */
-  compare(value: Traced, others: readonly Expression[]): void;
-}
-
-/** Gives the result. An argument that it does not ask for is used as a whole. */
-export type Meaning = (application: Application) => Traced;
-
-function each<T>({ call }: Application, read: (index: number) => T, from = 0): T[] {
-  return call.args.slice(from).map((_argument, index) => read(index + from));
-}
 
 function shallow({ marks }: Traced): Traced {
   return computedFrom([{ type: UNTYPED, marks: marks.filter(isReached) }]);
@@ -65,19 +28,6 @@ function shallow({ marks }: Traced): Traced {
 function parametersOf(application: Application): Traced[] {
   const element = application.element(0);
   return application.argument(0).type.kind === 'map' ? [OPAQUE, element] : [element, OPAQUE];
-}
-
-function inJson(application: Application, steps: readonly string[] | undefined): Traced {
-  const text = application.atom(0);
-  const marks = steps ? steps.reduce(marksBelow, [...text.marks]) : computedFrom([text]).marks;
-  return application.touch({ type: UNTYPED, marks });
-}
-
-/** Undefined for a path that is filled in at run time, or has a form that is not known here. */
-function stepsOf(path: string | undefined): string[] | undefined {
-  const steps = [...(path ?? '').matchAll(/\.([^.[]+)|\[(?:'([^']*)'|"([^"]*)"|[\d*]+)\]/g)];
-  if (path?.includes(HOLE) || path !== `$${steps.map(([whole]) => whole).join('')}`) return undefined;
-  return steps.map(([, plain, single, double]) => (plain === '*' ? EACH : (plain ?? single ?? double ?? EACH)));
 }
 
 const ATOMIC_TYPE = /^(tinyint|smallint|int|integer|bigint|long|float|double|decimal|boolean|date|timestamp)\b/;
@@ -115,36 +65,7 @@ function atomBut({ atom, refuse }: Application, index: number, ...refused: Famil
 }
 
 function requireOneFamily({ refuse }: Application, values: readonly Traced[]): void {
-  if (new Set(present(values.map(({ type }) => familyOf(type)))).size > 1) values.forEach(refuse);
-}
-
-/** It reads just the keys that its schema has. */
-function fromJson({ atom, text, touch }: Application): Traced {
-  const { marks } = atom(0);
-  const schema = text(1);
-  const type = schema === undefined ? undefined : orUndefined(() => parseDdl(schema));
-  const isRead = ({ rest }: Mark): boolean =>
-    !type ||
-    typeAt(
-      type,
-      rest.map((step) => (step === EACH ? 'element' : step)),
-    ) !== undefined ||
-    hasNoFields(type, rest);
-  const read = marks.filter(isRead);
-  // The result may be passed on whole, and then nothing else would show what an undeclared column holds.
-  touch({
-    type: UNTYPED,
-    marks: read.filter(({ doubt }) => doubt === 'place').map((mark) => ({ ...mark, rest: NONE })),
-  });
-  return { type: type && read.every(({ rest }) => !hasNoFields(type, rest)) ? type : UNTYPED, marks: read };
-}
-
-/** Whether a path leads into a map or a string, which take whatever keys there are. */
-function hasNoFields(type: SparkType, [step, ...rest]: readonly string[]): boolean {
-  if (step === undefined) return false;
-  const inner =
-    type.kind === 'array' ? type.element : type.kind === 'struct' ? fieldNamed(type.fields, step)?.type : undefined;
-  return inner ? hasNoFields(inner, rest) : type.kind !== 'struct';
+  if (mixesFamilies(values.map(({ type }) => type))) values.forEach(refuse);
 }
 
 const MEANINGS: Readonly<Record<string, Meaning>> = {
@@ -261,40 +182,4 @@ const BY_NAME: ReadonlyMap<string, Meaning> = new Map(
 /** Undefined for a function of which nothing is known but that it uses its arguments. */
 export function meaningOf(name: string): Meaning | undefined {
   return BY_NAME.get(name);
-}
-
-/** The columns that `explode` and its kin give. Undefined for a function that is no generator. */
-export function generated(application: Application, line: number): Relation | undefined {
-  const name = application.call.name.replace(/_outer$/, '');
-  const relationOf = (values: readonly (readonly [string, Traced])[]): Relation => ({
-    columns: values.map(([column, value]) => ({ name: column, value, qualifier: NONE, line })),
-    open: NONE,
-  });
-  if (name === 'json_tuple')
-    return relationOf(
-      each(
-        application,
-        (index) => [`c${index - 1}`, inJson(application, stepsOf(`$['${application.text(index) ?? HOLE}']`))] as const,
-        1,
-      ),
-    );
-  if (name !== 'explode' && name !== 'posexplode' && name !== 'inline') return undefined;
-  const element = application.element(0);
-  const { kind } = application.argument(0).type;
-  if (name === 'inline') {
-    if (!/^(struct|void)$/.test(element.type.kind)) application.refuse(element);
-    return columnsOfStruct(element, line);
-  }
-  const position = name === 'posexplode' ? [['pos', OPAQUE] as const] : NONE;
-  const relation = relationOf([
-    ...position,
-    ...(kind === 'map'
-      ? ([
-          ['key', OPAQUE],
-          ['value', element],
-        ] as const)
-      : ([['col', element]] as const)),
-  ]);
-  // Of an argument whose type is not known, it is not known whether it gives one column or two.
-  return kind === 'void' ? { ...relation, open: [NONE] } : relation;
 }

@@ -4,6 +4,7 @@ import type { Resolved } from './catalog.js';
 import { namesCreatedBy, namesDefinedIn } from './catalog.js';
 import type { Excerpt } from './queries/passage.js';
 import type { Plan, Region } from './queries/plan.js';
+import { returnsRows } from './queries/plan.js';
 import { spelledOut } from './queries/tokens.js';
 import type { OpenedFile } from './reach.js';
 import { hasOpenTable } from './reach.js';
@@ -122,7 +123,7 @@ export function openPartsOf(source: OpenedFile, results: ReadonlyMap<Plan, Resol
         defines: NONE,
       },
       // A program that collects whole rows may take any column from them, as in `row.fax`.
-      ...(plan.result === 'used' && !plan.creates && program.length > 0
+      ...(returnsRows(plan) && program.length > 0
         ? [
             {
               ...shared,

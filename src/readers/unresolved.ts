@@ -8,7 +8,7 @@ import type { OpenPart } from './open-parts.js';
 import { isVague, openPartsOf, watchesIn } from './open-parts.js';
 import { HOLE } from './queries/passage.js';
 import type { Plan, Region } from './queries/plan.js';
-import { MODEL } from './queries/plan.js';
+import { MODEL, returnsRows } from './queries/plan.js';
 import { lastWordOf, wordsIn } from './queries/tokens.js';
 import type { OpenedFile } from './reach.js';
 import { findTable } from './table-mentions.js';
@@ -93,8 +93,8 @@ export function accountFor(
   // A constant with the table's name, or rows that leave their query, may reach any code whose table is not known.
   const handedOn = new Set([
     ...[...ties].flatMap(([{ namesColumns }, own]) => (namesColumns ? [] : [...own.keys()])),
-    ...[...results].flatMap(([{ result, creates }, resolved]) =>
-      result !== 'used' || creates || resolved instanceof DriftError ? [] : [...watchesIn(resolved.relation)],
+    ...[...results].flatMap(([plan, resolved]) =>
+      !returnsRows(plan) || resolved instanceof DriftError ? [] : [...watchesIn(resolved.relation)],
     ),
   ]);
   for (const part of parts) {

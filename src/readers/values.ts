@@ -1,7 +1,7 @@
 import { fieldNamed } from '../mapping/spark/names.js';
 import type { SparkType } from '../mapping/spark/types.js';
 import { INTEGER_KINDS, isAtomic, isNumeric } from '../mapping/spark/types.js';
-import { groupBy, NONE, uniqueBy } from '../support/collections.js';
+import { groupBy, NONE, present, uniqueBy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import type { Watch } from './watch.js';
@@ -41,6 +41,10 @@ export function familyOf(type: SparkType): Family | undefined {
   if (isNumeric(type)) return 'number';
   if (type.kind === 'boolean') return 'boolean';
   return /^(date|timestamp)/.test(type.kind) ? 'moment' : undefined;
+}
+
+export function mixesFamilies(types: readonly SparkType[]): boolean {
+  return new Set(present(types.map(familyOf))).size > 1;
 }
 
 export function isReached({ rest }: Mark): boolean {

@@ -44,6 +44,11 @@ export interface Plan {
   readonly exposure?: string | undefined;
 }
 
+/** Whether its rows go to whoever runs it, and into no table, view or other plan. */
+export function returnsRows({ result, creates }: Plan): boolean {
+  return result === 'used' && !creates;
+}
+
 /** Text that is not resolved, and can only be searched for names. */
 export interface Region {
   readonly reason: string;

@@ -130,6 +130,7 @@ const OF_FRAME = byName({
       call,
       flattened(call.args.positional).map((value) => call.columns.parsed(value, call.args.line)),
     ),
+  // A condition must be a boolean, just as an operand of `&` must.
   'filter where': (call) =>
     filter(
       call,

@@ -3,20 +3,18 @@ import type { Cell } from '../cells.js';
 import { Passage } from '../passage.js';
 import type { Session } from '../plan.js';
 import type { SourceFile } from '../script.js';
-import { nameTokens } from '../tokens.js';
 import { takeOut } from './builtins.js';
+import { declaredTable } from './declared-tables.js';
 import type { Variables } from './evaluator.js';
 import { Evaluator, variablesIn } from './evaluator.js';
 import { type PythonNode, parsePython, splitAt } from './syntax.js';
 import type { CallArguments, FunctionValue, Value } from './values.js';
-import { allArguments, argumentAt, argumentsOf, knownText, leavesOf, listValue, NOTHING, UNKNOWN } from './values.js';
+import { allArguments, argumentsOf, leavesOf, listValue, NOTHING, UNKNOWN } from './values.js';
 
 /** How a block ends. Undefined where it runs to its end. */
 type Exit = 'return' | 'break' | 'continue' | undefined;
 
 const MAX_CALL_DEPTH = 30;
-const PIPELINE_TABLE = /^@\s*(dlt|dp|pipelines)\.(table|view|materialized_view|temporary_view|create_table)\b/;
-const PIPELINE_EXPECTATION = /^@\s*(dlt|dp|pipelines)\.expect/;
 
 /** Follows the DataFrames of a Python file or notebook through its statements and its own functions. */
 export class Program extends Evaluator {
@@ -273,29 +271,10 @@ export class Program extends Evaluator {
       args: this.argumentsIn(decorator.child('ArgList'), scope),
     }));
     scope.own.set(name, isDecorated(/udf\b/) ? this.calls.columns.function('udf', argumentsOf(NONE, node.line)) : body);
-    const table = settings.find(({ text }) => PIPELINE_TABLE.test(text))?.args;
-    const isModel = name === 'model' && /^def model\(\s*dbt\b/.test(definition.text);
-    if (!table && !isModel) return;
-    const tableName = nameTokens(knownText(table && argumentAt(table, 0, 'name')) ?? name, node.line).map(
-      ({ text }) => text,
-    );
-    const creates = isModel
-      ? this.file.project.modelIn(this.file.path)
-      : { name: tableName, columns: NONE, isTemporary: false };
-    const conditions = settings.flatMap(
-      ({
-        text,
-        args: {
-          positional: [first, second],
-        },
-      }) =>
-        PIPELINE_EXPECTATION.test(text)
-          ? first?.kind === 'dict'
-            ? first.entries.map(([, value]) => value)
-            : present([second])
-          : [],
-    );
-    this.ledger.explain(...(table ? allArguments(table) : NONE));
+    const declared = declaredTable(definition, name, settings, this.file, node.line);
+    if (!declared) return;
+    const { creates, conditions } = declared;
+    this.ledger.explain(...declared.settings);
     this.uncalled.set(definition, () => {
       const result = conditions.reduce(
         (frame, condition) => this.calls.call(frame, 'where', argumentsOf([condition], node.line)),

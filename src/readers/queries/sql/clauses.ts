@@ -60,6 +60,7 @@ export class StatementTranslator extends ExpressionTranslator {
       items: list(select.projection).map((item) => this.item(item)),
       isDistinct: variant(select.distinct)[0] === 'Distinct',
       early: [
+        // A condition must be a boolean, just as an operand of `AND` must.
         call('and', this.expressions(select.selection)),
         ...[select.group_by, select.named_window].flatMap((each) => this.expressions(each)),
       ],
