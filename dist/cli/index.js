@@ -4914,6 +4914,10 @@ function* outerPositions(tokens, start) {
 
 
 
+/** Whether its rows go to whoever runs it, and into no table, view or other plan. */
+function returnsRows({ result, creates }) {
+    return result === 'used' && !creates;
+}
 /** Starts the name of a dbt model or macro. No table has it, because a model's real schema depends on the target. */
 const MODEL = 'dbt model';
 function modelNamed(name, alias) {
@@ -5549,11 +5553,11 @@ function tableAt(path, line) {
 
 
 const OPERATORS = {
-    ...Object.fromEntries(['Eq', 'NotEq', 'Lt', 'LtEq', 'Gt', 'GtEq', 'Spaceship'].map((name) => [name, '='])),
+    ...Object.fromEntries(['Eq', 'Spaceship', 'IsNotDistinctFrom'].map((name) => [name, '='])),
+    ...Object.fromEntries(['NotEq', 'Lt', 'LtEq', 'Gt', 'GtEq', 'IsDistinctFrom'].map((name) => [name, '<>'])),
     ...Object.fromEntries(['Like', 'ILike', 'RLike', 'Substring', 'Trim'].map((name) => [name, 'like'])),
     IsNull: 'isnull',
     IsNotNull: 'isnull',
-    In: 'in',
     And: 'and',
     Or: 'or',
     Plus: '+',
@@ -5613,11 +5617,10 @@ class ExpressionTranslator {
                 const tests = list(body.conditions).map(({ condition }) => body.operand
                     ? call('=', [this.expression(body.operand), this.expression(condition)])
                     : this.expression(condition));
-                return call('coalesce', results.map((each) => this.expression(each)), tests);
+                return call('case', results.map((each) => this.expression(each)), tests);
             }
-            case 'IsDistinctFrom':
-            case 'IsNotDistinctFrom':
-                return call('=', this.expressions(body));
+            case 'In':
+                return call(body.negated ? 'not_in' : 'in', this.expressions(body));
             case 'Cast':
                 return call('cast', [this.expression(body.expr), literal(stringToken(variant(body.data_type)[0], 0))]);
             case 'UnaryOp':
@@ -5747,6 +5750,7 @@ class StatementTranslator extends ExpressionTranslator {
             items: list(select.projection).map((item) => this.item(item)),
             isDistinct: variant(select.distinct)[0] === 'Distinct',
             early: [
+                // A condition must be a boolean, just as an operand of `AND` must.
                 call('and', this.expressions(select.selection)),
                 ...[select.group_by, select.named_window].flatMap((each) => this.expressions(each)),
             ],
@@ -6757,6 +6761,30 @@ function callBuiltin(name, { positional, line }) {
     return /^(functools\.)?reduce$/.test(name) && values.length > 0
         ? values.reduce((total, item) => first.call(argumentsOf([total, item], line)))
         : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/declared-tables.js
+
+
+
+const PIPELINE_TABLE = /^@\s*(dlt|dp|pipelines)\.(table|view|materialized_view|temporary_view|create_table)\b/;
+const PIPELINE_EXPECTATION = /^@\s*(dlt|dp|pipelines)\.expect/;
+/** The table that a declarative pipeline or dbt makes of a function's result. Undefined for any other function. */
+function declaredTable(definition, name, decorators, file, line) {
+    const table = decorators.find(({ text }) => PIPELINE_TABLE.test(text))?.args;
+    const isModel = name === 'model' && /^def model\(\s*dbt\b/.test(definition.text);
+    if (!table && !isModel)
+        return undefined;
+    const parts = nameTokens(knownText(table && argumentAt(table, 0, 'name')) ?? name, line).map(({ text }) => text);
+    return {
+        creates: isModel ? file.project.modelIn(file.path) : { name: parts, columns: NONE, isTemporary: false },
+        conditions: decorators.filter(({ text }) => PIPELINE_EXPECTATION.test(text)).flatMap(conditionsOf),
+        settings: table ? allArguments(table) : NONE,
+    };
+}
+function conditionsOf({ args }) {
+    const [first, second] = args.positional;
+    return first?.kind === 'dict' ? first.entries.map(([, value]) => value) : present([second]);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/queries/strings.js
@@ -10850,6 +10878,9 @@ function familyOf(type) {
         return 'boolean';
     return /^(date|timestamp)/.test(type.kind) ? 'moment' : undefined;
 }
+function mixesFamilies(types) {
+    return new Set(present(types.map(familyOf))).size > 1;
+}
 function isReached({ rest }) {
     return rest.length === 0;
 }
@@ -10997,7 +11028,6 @@ function columnsOfStruct(value, line) {
 
 
 
-
 /** Refuses columns that are matched by position and do not go together. With unknown columns on a side, nothing is sure. */
 function fitByPosition(site, first, second, purpose, trace) {
     if (first.open.length + second.open.length > 0)
@@ -11047,10 +11077,46 @@ function fitValues(site, first, second, line, purpose, trace) {
 function clash(first, second, purpose) {
     if (!isAtomic(first) || !isAtomic(second))
         return purpose === 'union' || first.kind !== 'string';
-    return purpose === 'union' && new Set(present([first, second].map(familyOf))).size > 1;
+    return purpose === 'union' && mixesFamilies([first, second]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/application.js
+function application_each({ call }, read, from = 0) {
+    return call.args.slice(from).map((_argument, index) => read(index + from));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/literals.js
+
+function literalsAmong(expressions) {
+    return expressions.flatMap((each) => (each.kind === 'literal' ? (each.token?.exact ?? []) : []));
+}
+/** Whether a literal in a query means a value of the schema. */
+function isSameValue({ form }, written, value) {
+    return form === 'folded' ? written.toLowerCase() === value.toLowerCase() : written === value;
+}
+/** Those of `CASE WHEN status = 'settled' THEN 'paid' ELSE status END`, where only the `ELSE` passes the column on. */
+function replacementsIn(tests, results) {
+    const column = literals_nameOf(results[tests.length]);
+    const literals = literalsAmong(results.slice(0, tests.length));
+    if (column === undefined || literals.length < tests.length)
+        return NONE;
+    return tests.flatMap((test, index) => test.kind === 'call' && /^(=|in)$/.test(test.name) && test.args.some((each) => literals_nameOf(each) === column)
+        ? literalsAmong(test.args).map((from) => [from, literals[index]])
+        : []);
+}
+/** Whether the new values all become old ones and each old one comes back, so that later queries see no change. */
+function undoes(replacements, mark) {
+    const { arriving = NONE, leaving = NONE } = mark.watch.values ?? {};
+    const results = present(arriving.map((value) => replacements.find(([from]) => isSameValue(mark, from, value))?.[1]));
+    const comesBack = (value) => results.some((result) => isSameValue(mark, result, value));
+    return results.length > 0 && results.length === arriving.length && leaving.every(comesBack);
+}
+function literals_nameOf(expression) {
+    return expression?.kind === 'name' ? expression.parts.map(({ text }) => text).join('.') : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/dbt-tests.js
+
 
 
 
@@ -11070,7 +11136,7 @@ const DBT_TESTS = {
         return argument(0);
     },
     'dbt accepted_values'({ argument, call, reject }) {
-        const accepted = call.args.flatMap((each) => (each.kind === 'literal' ? (each.token?.exact ?? []) : []));
+        const accepted = literalsAmong(call.args);
         const isRefused = (mark) => (mark.watch.values?.arriving ?? NONE).some((value) => !accepted.some((each) => isSameValue(mark, each, value)));
         const marks = sureMarks(argument(0), 'value-added').filter(isRefused);
         if (marks.length > 0)
@@ -11090,12 +11156,8 @@ const DBT_TESTS = {
         return argument(0);
     },
 };
-/** Whether a literal in a query means a value of the schema. */
-function isSameValue({ form }, written, value) {
-    return form === 'folded' ? written.toLowerCase() === value.toLowerCase() : written === value;
-}
 
-;// CONCATENATED MODULE: ./build/generated/js/readers/functions.js
+;// CONCATENATED MODULE: ./build/generated/js/readers/json-text.js
 
 
 
@@ -11104,19 +11166,6 @@ function isSameValue({ form }, written, value) {
 
 
 
-
-
-function functions_each({ call }, read, from = 0) {
-    return call.args.slice(from).map((_argument, index) => read(index + from));
-}
-function shallow({ marks }) {
-    return computedFrom([{ type: UNTYPED, marks: marks.filter(isReached) }]);
-}
-/** The parameters of a lambda: an element and its position, or a key and its value. */
-function parametersOf(application) {
-    const element = application.element(0);
-    return application.argument(0).type.kind === 'map' ? [OPAQUE, element] : [element, OPAQUE];
-}
 function inJson(application, steps) {
     const text = application.atom(0);
     const marks = steps ? steps.reduce(marksBelow, [...text.marks]) : computedFrom([text]).marks;
@@ -11129,47 +11178,8 @@ function stepsOf(path) {
         return undefined;
     return steps.map(([, plain, single, double]) => (plain === '*' ? EACH : (plain ?? single ?? double ?? EACH)));
 }
-const ATOMIC_TYPE = /^(tinyint|smallint|int|integer|bigint|long|float|double|decimal|boolean|date|timestamp)\b/;
-/** For a function that leaves a plain value as it is, as far as a comparison goes. */
-function computedOrKept(value) {
-    const others = computedFrom([{ ...value, marks: value.marks.filter((mark) => !isReached(mark)) }]);
-    return { type: UNTYPED, marks: [...value.marks.filter(isReached), ...others.marks] };
-}
-function withNullsReplaced({ type, marks }) {
-    return {
-        type,
-        marks: marks.map((mark) => (mark.watch.change === 'nullability' ? { ...mark, isFiltered: true } : mark)),
-    };
-}
-/** Where each new value gives way to a literal, as in `if(status = 'settled', 'paid', status)`, the result has none of them. */
-function withValuesMapped({ type, marks }, tests, results) {
-    const replaced = tests.flatMap((test, index) => test.kind === 'call' && /^(=|in)$/.test(test.name) && results[index]?.kind === 'literal'
-        ? test.args.flatMap((each) => (each.kind === 'literal' ? (each.token?.exact ?? []) : []))
-        : []);
-    const isMapped = (mark) => {
-        const arriving = mark.watch.values?.arriving ?? NONE;
-        return arriving.length > 0 && arriving.every((value) => replaced.some((each) => isSameValue(mark, each, value)));
-    };
-    return { type, marks: marks.map((mark) => (isMapped(mark) ? { ...mark, form: 'computed' } : mark)) };
-}
-/** Spark takes a number of days only as a byte, a short or an int. */
-function requireDays({ refuse }, days) {
-    if (/^(long|float|double|decimal)$/.test(days.type.kind))
-        refuse(days);
-}
-/** An argument that must be an atom, and of none of these families. */
-function atomBut({ atom, refuse }, index, ...refused) {
-    const value = atom(index);
-    if (refused.some((family) => family === familyOf(value.type)))
-        refuse(value);
-    return value;
-}
-function requireOneFamily({ refuse }, values) {
-    if (new Set(present(values.map(({ type }) => familyOf(type)))).size > 1)
-        values.forEach(refuse);
-}
 /** It reads just the keys that its schema has. */
-function functions_fromJson({ atom, text, touch }) {
+function json_text_fromJson({ atom, text, touch }) {
     const { marks } = atom(0);
     const schema = text(1);
     const type = schema === undefined ? undefined : orUndefined(() => parseDdl(schema));
@@ -11191,18 +11201,69 @@ function hasNoFields(type, [step, ...rest]) {
     const inner = type.kind === 'array' ? type.element : type.kind === 'struct' ? fieldNamed(type.fields, step)?.type : undefined;
     return inner ? hasNoFields(inner, rest) : type.kind !== 'struct';
 }
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/functions.js
+
+
+
+
+
+
+function shallow({ marks }) {
+    return computedFrom([{ type: UNTYPED, marks: marks.filter(isReached) }]);
+}
+/** The parameters of a lambda: an element and its position, or a key and its value. */
+function parametersOf(application) {
+    const element = application.element(0);
+    return application.argument(0).type.kind === 'map' ? [OPAQUE, element] : [element, OPAQUE];
+}
+const ATOMIC_TYPE = /^(tinyint|smallint|int|integer|bigint|long|float|double|decimal|boolean|date|timestamp)\b/;
+/** For a function that leaves a plain value as it is, as far as a comparison goes. */
+function computedOrKept(value) {
+    const others = computedFrom([{ ...value, marks: value.marks.filter((mark) => !isReached(mark)) }]);
+    return { type: UNTYPED, marks: [...value.marks.filter(isReached), ...others.marks] };
+}
+function withNullsReplaced({ type, marks }) {
+    return {
+        type,
+        marks: marks.map((mark) => (mark.watch.change === 'nullability' ? { ...mark, isFiltered: true } : mark)),
+    };
+}
+/** A `CASE` or an `if`. The result that has no test is that of `ELSE`. */
+function choice(value, tests, results) {
+    const { type, marks } = withNullsReplaced(value);
+    const replacements = replacementsIn(tests, results);
+    return { type, marks: marks.map((mark) => (undoes(replacements, mark) ? { ...mark, form: 'computed' } : mark)) };
+}
+/** Spark takes a number of days only as a byte, a short or an int. */
+function requireDays({ refuse }, days) {
+    if (/^(long|float|double|decimal)$/.test(days.type.kind))
+        refuse(days);
+}
+/** An argument that must be an atom, and of none of these families. */
+function atomBut({ atom, refuse }, index, ...refused) {
+    const value = atom(index);
+    if (refused.some((family) => family === familyOf(value.type)))
+        refuse(value);
+    return value;
+}
+function requireOneFamily({ refuse }, values) {
+    if (mixesFamilies(values.map(({ type }) => type)))
+        values.forEach(refuse);
+}
 const functions_MEANINGS = {
     'first last first_value last_value any_value nth_value lag lead max_by min_by slice reverse shuffle array_compact': ({ argument, }) => argument(0),
-    // A `CASE` comes here too, with its conditions as clauses.
-    'coalesce nvl ifnull': ({ common, call }) => withValuesMapped(withNullsReplaced(common(0)), call.clauses, call.args),
-    'if nvl2': ({ common, call }) => withValuesMapped(withNullsReplaced(common(1)), call.args.slice(0, 1), call.args.slice(1)),
+    'coalesce nvl ifnull': ({ common }) => withNullsReplaced(common(0)),
+    nvl2: ({ common }) => withNullsReplaced(common(1)),
+    case: ({ common, call }) => choice(common(0), call.clauses, call.args),
+    if: ({ common, call }) => choice(common(1), call.args.slice(0, 1), call.args.slice(1)),
     'max min nullif greatest least': ({ common, whole }) => whole(common(0)),
     collect_set: ({ argument, whole }) => arrayOfValue(whole(argument(0))),
     'array_distinct sort_array'({ argument, element, whole }) {
         whole(element(0));
         return argument(0);
     },
-    concat: (call) => (call.argument(0).type.kind === 'array' ? call.common(0) : computedFrom(functions_each(call, call.argument))),
+    concat: (call) => (call.argument(0).type.kind === 'array' ? call.common(0) : computedFrom(application_each(call, call.argument))),
     'isnull isnotnull count map_keys map_contains_key': ({ argument }) => shallow(argument(0)),
     'size cardinality array_size': ({ element }) => shallow(element(0)),
     'element_at try_element_at get': ({ element, touch }) => touch(element(0)),
@@ -11210,7 +11271,7 @@ const functions_MEANINGS = {
     flatten: ({ element }) => element(0),
     'collect_list array_agg array': ({ common }) => arrayOfValue(common(0)),
     named_struct(call) {
-        const pairs = functions_each(call, (index) => index).filter((index) => index % 2 === 0);
+        const pairs = application_each(call, (index) => index).filter((index) => index % 2 === 0);
         return structOfValues(pairs.map((index) => ({ name: call.text(index) ?? `col${index / 2 + 1}`, value: call.argument(index + 1) })));
     },
     transform: (call) => arrayOfValue(call.argument(1, ...parametersOf(call))),
@@ -11233,7 +11294,7 @@ const functions_MEANINGS = {
     },
     'get_json_object variant_get try_variant_get': (call) => inJson(call, stepsOf(call.text(1))),
     'parse_json try_parse_json': (call) => ({ ...call.atom(0), type: UNTYPED }),
-    from_json: functions_fromJson,
+    from_json: json_text_fromJson,
     'upper lower'({ atom }) {
         const { marks } = computedOrKept(atom(0));
         return { type: UNTYPED, marks: marks.map((mark) => ({ ...mark, form: mark.form ?? 'folded' })) };
@@ -11250,33 +11311,33 @@ const functions_MEANINGS = {
         const values = [0, 1].map((index) => atomBut(call, index, 'boolean', 'moment'));
         return { ...computedFrom(values), type: (call.call.name === '*' && widestOf(values)) || UNTYPED };
     },
-    'and or not': (call) => computedFrom(functions_each(call, (index) => atomBut(call, index, 'number', 'moment'))),
+    'and or not': (call) => computedFrom(application_each(call, (index) => atomBut(call, index, 'number', 'moment'))),
     'round abs': (call) => computedFrom([atomBut(call, 0, 'boolean', 'moment')]),
     'sum avg': (call) => computedFrom([atomBut(call, 0, 'boolean')]),
     'date_format year month day hour dayofweek': (call) => computedFrom([atomBut(call, 0, 'boolean', 'number')]),
     '& sequence'(call) {
-        for (const value of functions_each(call, call.atom))
+        for (const value of application_each(call, call.atom))
             if (value.type.kind === 'double')
                 call.refuse(value);
-        return computedFrom(functions_each(call, call.atom));
+        return computedFrom(application_each(call, call.atom));
     },
     'date_add date_sub dateadd'(call) {
         // With a unit in front, it is another function.
         if (call.call.args.length === 2)
             requireDays(call, call.atom(1));
-        return computedFrom(functions_each(call, call.argument));
+        return computedFrom(application_each(call, call.argument));
     },
-    in(call) {
+    'in not_in'(call) {
         call.compare(call.argument(0), call.call.args.slice(1));
-        requireOneFamily(call, functions_each(call, call.argument));
-        return computedFrom(functions_each(call, call.argument));
+        requireOneFamily(call, application_each(call, call.argument));
+        return computedFrom(application_each(call, call.argument));
     },
     array_contains({ argument, element, compare, call }) {
         compare(element(0), call.args.slice(1));
         return computedFrom([argument(0)]);
     },
     ...DBT_TESTS,
-    '='(application) {
+    '= <>'(application) {
         const { argument, common, refuse, compare, call } = application;
         const sides = [argument(0), argument(1)];
         for (const side of sides)
@@ -11300,6 +11361,14 @@ const functions_BY_NAME = new Map(Object.entries(functions_MEANINGS).flatMap(([n
 function functions_meaningOf(name) {
     return functions_BY_NAME.get(name);
 }
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/generators.js
+
+
+
+
+
+
 /** The columns that `explode` and its kin give. Undefined for a function that is no generator. */
 function generated(application, line) {
     const name = application.call.name.replace(/_outer$/, '');
@@ -11308,7 +11377,7 @@ function generated(application, line) {
         open: NONE,
     });
     if (name === 'json_tuple')
-        return relationOf(functions_each(application, (index) => [`c${index - 1}`, inJson(application, stepsOf(`$['${application.text(index) ?? HOLE}']`))], 1));
+        return relationOf(application_each(application, (index) => [`c${index - 1}`, inJson(application, stepsOf(`$['${application.text(index) ?? HOLE}']`))], 1));
     if (name !== 'explode' && name !== 'posexplode' && name !== 'inline')
         return undefined;
     const element = application.element(0);
@@ -11435,6 +11504,7 @@ function resolveStar({ at, qualifier, except }, scope, trace) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/expressions.js
+
 
 
 
@@ -11649,7 +11719,8 @@ const METHODS = {
     ...Object.fromEntries(['like', 'rlike', 'ilike', 'contains', 'startswith', 'endswith', 'substr'].map((name) => [name, 'like'])),
 };
 const columns_OPERATORS = {
-    ...Object.fromEntries(['==', '!=', '<', '<=', '>', '>='].map((name) => [name, '='])),
+    '==': '=',
+    ...Object.fromEntries(['!=', '<', '<=', '>', '>='].map((name) => [name, '<>'])),
     '+': '+',
     '-': '+',
     '*': '*',
@@ -11961,6 +12032,7 @@ function byName(methods) {
 const OF_FRAME = byName({
     select: (call) => frames_select(call, call.named()),
     selectExpr: (call) => frames_select(call, flattened(call.args.positional).map((value) => call.columns.parsed(value, call.args.line))),
+    // A condition must be a boolean, just as an operand of `&` must.
     'filter where': (call) => filter(call, allArguments(call.args).map((value) => call.columns.operator('&', [call.columns.parsed(value, call.args.line)], call.args.line))),
     'orderBy sort sortWithinPartitions': (call) => filter(call, call.named(call.args.positional)),
     'repartition repartitionByRange': (call) => filter(call, call.named(call.args.positional.filter(({ kind }, index) => index > 0 || kind !== 'unknown'))),
@@ -12712,8 +12784,6 @@ class Evaluator {
 
 
 const MAX_CALL_DEPTH = 30;
-const PIPELINE_TABLE = /^@\s*(dlt|dp|pipelines)\.(table|view|materialized_view|temporary_view|create_table)\b/;
-const PIPELINE_EXPECTATION = /^@\s*(dlt|dp|pipelines)\.expect/;
 /** Follows the DataFrames of a Python file or notebook through its statements and its own functions. */
 class Program extends Evaluator {
     constructor(session, file) {
@@ -12948,20 +13018,11 @@ class Program extends Evaluator {
             args: this.argumentsIn(decorator.child('ArgList'), scope),
         }));
         scope.own.set(name, isDecorated(/udf\b/) ? this.calls.columns.function('udf', argumentsOf(NONE, node.line)) : body);
-        const table = settings.find(({ text }) => PIPELINE_TABLE.test(text))?.args;
-        const isModel = name === 'model' && /^def model\(\s*dbt\b/.test(definition.text);
-        if (!table && !isModel)
+        const declared = declaredTable(definition, name, settings, this.file, node.line);
+        if (!declared)
             return;
-        const tableName = nameTokens(knownText(table && argumentAt(table, 0, 'name')) ?? name, node.line).map(({ text }) => text);
-        const creates = isModel
-            ? this.file.project.modelIn(this.file.path)
-            : { name: tableName, columns: NONE, isTemporary: false };
-        const conditions = settings.flatMap(({ text, args: { positional: [first, second], }, }) => PIPELINE_EXPECTATION.test(text)
-            ? first?.kind === 'dict'
-                ? first.entries.map(([, value]) => value)
-                : present([second])
-            : []);
-        this.ledger.explain(...(table ? allArguments(table) : NONE));
+        const { creates, conditions } = declared;
+        this.ledger.explain(...declared.settings);
         this.uncalled.set(definition, () => {
             const result = conditions.reduce((frame, condition) => this.calls.call(frame, 'where', argumentsOf([condition], node.line)), body.call());
             for (const leaf of leavesOf(result))
@@ -14177,6 +14238,7 @@ class Reach {
 
 
 
+
 function openPartsOf(source, results) {
     const { plans, regions, defines } = source.script;
     // What is not resolved may define a view or a variable, so any loose word of the file may be one of its columns.
@@ -14265,7 +14327,7 @@ function openPartsOf(source, results) {
                 defines: NONE,
             },
             // A program that collects whole rows may take any column from them, as in `row.fax`.
-            ...(plan.result === 'used' && !plan.creates && program.length > 0
+            ...(returnsRows(plan) && program.length > 0
                 ? [
                     {
                         ...shared,
@@ -14392,7 +14454,7 @@ function accountFor(files, results, tables) {
     // A constant with the table's name, or rows that leave their query, may reach any code whose table is not known.
     const handedOn = new Set([
         ...[...ties].flatMap(([{ namesColumns }, own]) => (namesColumns ? [] : [...own.keys()])),
-        ...[...results].flatMap(([{ result, creates }, resolved]) => result !== 'used' || creates || resolved instanceof errors_DriftError ? [] : [...watchesIn(resolved.relation)]),
+        ...[...results].flatMap(([plan, resolved]) => !returnsRows(plan) || resolved instanceof errors_DriftError ? [] : [...watchesIn(resolved.relation)]),
     ]);
     for (const part of parts) {
         const { source, reason, region, names, namesColumns } = part;
@@ -17845,6 +17907,8 @@ function withQueries(drafts, found, { rules, targets }) {
         const isConcerned = watch?.wantsOnlyHarm ? Boolean(evidence?.harmed.length) : Boolean(evidence?.readers.length);
         if (!isConcerned && needsReader)
             return [];
+        if (draft.pair.leavesKeyBehind && !mayBeRead(evidence))
+            return [];
         if (!evidence || (!isConcerned && watch?.wantsOnlyHarm))
             return draft;
         const outcome = leavesColumn ? 'gets-null' : finding.rule === 'schema-removed' ? 'gets-no-rows' : undefined;
@@ -17857,6 +17921,9 @@ function withQueries(drafts, found, { rules, targets }) {
             finding: isMended(draft, evidence) ? { ...told, advice: [MENDED] } : told,
         };
     });
+}
+function mayBeRead(evidence) {
+    return evidence !== undefined && evidence.readers.length + evidence.unresolvedUses.length > 0;
 }
 const MENDED = edit('Each known query names the new value too. See that it does so wherever it names the old one.');
 /** Whether one value is renamed, and every query that names it is resolved and has both. */
@@ -21095,8 +21162,7 @@ function draftFinding(pair, finding, { change, isClash }, tables, { accept, rule
     // What a new major version lacks is still in the old version's table, and the new table has no queries yet.
     const hasNamedTable = tables.isNamed(pair) && (!pair.isNewMajor || isClash);
     const { kind } = ruleOf(change.kind);
-    const needsReader = pair.leavesKeyBehind === true ||
-        ((kind === 'value' || 'isOnlyDeclared' in change) && rules[change.kind] === undefined);
+    const needsReader = (kind === 'value' || 'isOnlyDeclared' in change) && rules[change.kind] === undefined;
     const wantsOnlyHarm = (finding.level === 'safe' && kind !== 'deprecation') || change.kind === 'value-added' || 'isOnlyDeclared' in change;
     const watch = hasNamedTable ? describeWatch(change, wantsOnlyHarm) : undefined;
     return {

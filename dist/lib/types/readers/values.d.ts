@@ -26,6 +26,7 @@ export declare const OPAQUE: Traced;
 /** Spark converts within a family, and seldom from one to another. Text is in none, since it goes with all. */
 export type Family = 'number' | 'moment' | 'boolean';
 export declare function familyOf(type: SparkType): Family | undefined;
+export declare function mixesFamilies(types: readonly SparkType[]): boolean;
 export declare function isReached({ rest }: Mark): boolean;
 /** A column that no schema declares is taken for the event's only where a query names a field of the event in it. */
 export declare function isHeld(mark: Mark): boolean;

@@ -37,7 +37,7 @@ export interface Pair {
     readonly majorsShare?: string;
     /** For the removal that stands for a move to another table: the file that the schema moved to. */
     readonly movedTo?: string;
-    /** The move gives it no other table, so it counts as a removal only where a query reads the old one. */
+    /** The move gives it no other table, so it counts as a removal only where a query may read the old one. */
     readonly leavesKeyBehind?: boolean;
     /** For a move: nothing but similar columns speaks for it. */
     readonly isGuess?: boolean | undefined;

@@ -36,6 +36,8 @@ export interface Plan {
     /** For a dbt exposure, which shares the fate of the model that it depends on. */
     readonly exposure?: string | undefined;
 }
+/** Whether its rows go to whoever runs it, and into no table, view or other plan. */
+export declare function returnsRows({ result, creates }: Plan): boolean;
 /** Text that is not resolved, and can only be searched for names. */
 export interface Region {
     readonly reason: string;
