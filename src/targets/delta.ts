@@ -4,6 +4,7 @@ import type { ColumnSide } from '../diff/hazards.js';
 import type { Operation } from '../diff/operations.js';
 import { isAtom } from '../mapping/graph.js';
 import type { Snapshot } from '../mapping/snapshots/snapshot.js';
+import { sqlString } from '../mapping/spark/print-ddl.js';
 import type { SparkType } from '../mapping/spark/types.js';
 import { type AtomicType, columnsOf, fieldAt, INTEGER_KINDS, isIntegerKind } from '../mapping/spark/types.js';
 import { NONE } from '../support/collections.js';
@@ -13,7 +14,7 @@ import { storedPlaceOf } from './spark-checks.js';
 import type { SparkFormat } from './spark-format.js';
 import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
 import type { StoredColumn } from './sql/expressions.js';
-import { isInsideCollection, pathName } from './sql/expressions.js';
+import { dotted, isInsideCollection, pathName } from './sql/expressions.js';
 import type { Refusal, Storage, TableChange, TableEffect, Target } from './target.js';
 import { followsByItself } from './target.js';
 import type { Lacks } from './types.js';
@@ -114,7 +115,8 @@ function needsMapping(type: SparkType): boolean {
 }
 
 /** A new table gets the features for its types by itself, and an old one does not. */
-function preparation({ before, after, operations, snapshot }: TableChange): ReturnType<SparkFormat['preparation']> {
+function preparation(change: TableChange): ReturnType<SparkFormat['preparation']> {
+  const { before, after, operations, snapshot } = change;
   const has = (root: SparkType, kind: string): boolean => [...columnsOf(root)].some(({ type }) => type.kind === kind);
   const isNew = (kind: string): boolean => has(after, kind) && !has(before, kind);
   const does = (kind: Operation['kind']): boolean => operations.some((operation) => operation.kind === kind);
@@ -141,7 +143,20 @@ function preparation({ before, after, operations, snapshot }: TableChange): Retu
     operations.some(
       (each) => each.kind === 'rename' || each.kind === 'retype' || ('fillFrom' in each && each.fillFrom !== undefined),
     );
-  return { properties, notes, isRehearsed, needsSpark4: needsSpark4 || isNew('variant') };
+  const proofsOn = (clone: string): string[] => sameFloats(change, clone);
+  return { properties, notes, isRehearsed, proofsOn, needsSpark4: needsSpark4 || isNew('variant') };
+}
+
+/** Delta keeps a partition's value as text, and the text of a float means another number as a double. */
+function sameFloats({ table, after, operations, snapshot }: TableChange, clone: string): string[] {
+  return operations.flatMap((operation) => {
+    if (operation.kind !== 'retype' || operation.from.kind !== 'float' || operation.path.length > 1) return [];
+    const stored = storedPlaceOf(after, operation.path);
+    if (snapshot?.partitions?.every(({ column }) => column[0]?.toLowerCase() !== stored.path[0]?.toLowerCase()))
+      return [];
+    const failure = sqlString('Widening would change the values of a partition column. Copy the table instead.');
+    return `SELECT assert_true(count(*) = 0, ${failure})\nFROM (SELECT t.${dotted(operation.path)} FROM ${clone} AS t EXCEPT SELECT double(${stored.sql}) FROM ${table} AS t)`;
+  });
 }
 
 function isOn(property: string, snapshot: Snapshot | undefined): boolean {

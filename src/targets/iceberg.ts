@@ -66,6 +66,8 @@ const FORMAT: SparkFormat = {
   placesFields: true,
   skipsUpdates: 'streaming-skip-overwrite-snapshots',
   lacks: (kind) => LACKING[kind],
+  // Iceberg lets a table have such a column, and then refuses to read it.
+  metadataColumns: ['_file', '_pos', '_deleted', '_spec_id', '_partition', '_row_id', '_last_updated_sequence_number'],
   stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
   properties: () => [],
   whyCopyIsNeeded: copyUnlessWidened(promotes),

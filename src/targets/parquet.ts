@@ -18,9 +18,14 @@ const FORMAT: SparkFormat = {
     if (operation.kind === 'add' && operation.path.length > 1) return 'cannot be added inside a column in place';
     return copyUnlessWidened(() => false)(operation);
   },
-  preparation: () => ({
+  preparation: ({ operations, snapshot }) => ({
     properties: [],
-    notes: ['Parquet adds each column at the end and moves none, so writers should go by name.'],
+    notes: [
+      'Parquet adds each column at the end and moves none, so writers should go by name.',
+      ...(!snapshot?.partitions && operations.filter(({ kind }) => kind === 'comment').length > 1
+        ? ['A partition column takes no comment, so only the first is set until a snapshot shows the partitioning.']
+        : []),
+    ],
   }),
   dropping: () => 'Parquet cannot drop a column, so writers that go by position must write NULL there.',
 };

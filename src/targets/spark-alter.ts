@@ -45,15 +45,19 @@ export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
     ...clauses.map((clause) => `ALTER TABLE ${name} ${clause}`),
     ...fills.map(({ assignment }) => `UPDATE ${name} AS t SET ${assignment}`),
   ];
-  // A single statement fails by itself, and leaves nothing half done.
-  const hasSteps = clauses.length + fills.length > 1;
   const clone = table.replace(/(`?)$/, '_drift_rehearsal$1');
+  const proofs = [
+    ...(fills.length > 0 ? [sameOtherColumns(change, clone)] : []),
+    ...(preparation.proofsOn?.(clone) ?? NONE),
+  ];
+  // A single statement fails by itself, and leaves nothing half done.
+  const hasSteps = clauses.length + proofs.length > 1;
   const isTried = hasSteps && isRehearsed;
   const rehearsal = isTried
     ? [
         `CREATE OR REPLACE TABLE ${clone} SHALLOW CLONE ${table}`,
         ...statementsOn(clone),
-        ...(fills.length > 0 ? [sameOtherColumns(change, clone)] : []),
+        ...proofs,
         `DROP TABLE ${clone}`,
       ]
     : NONE;
@@ -166,9 +170,10 @@ function fillOf(
   };
 }
 
-function clausesOf(operation: Operation, { after, snapshot }: TableChange, format: SparkFormat): string[] {
+function clausesOf(operation: Operation, change: TableChange, format: SparkFormat): string[] {
+  const { after } = change;
   const { path } = operation;
-  const alter = (change: string): string[] => [`ALTER COLUMN ${dotted(path)} ${change}`];
+  const alter = (clause: string): string[] => [`ALTER COLUMN ${dotted(path)} ${clause}`];
   const parent = path.length > 1 ? `${dotted(path.slice(0, -1))}.` : '';
   const position = (follows: string | null): string => (follows === null ? 'FIRST' : `AFTER ${identifier(follows)}`);
   switch (operation.kind) {
@@ -185,15 +190,20 @@ function clausesOf(operation: Operation, { after, snapshot }: TableChange, forma
       return alter('DROP NOT NULL');
     case 'retype':
       return alter(`TYPE ${sqlType(operation.to)}`);
-    case 'comment': {
-      const isPartition = snapshot?.partitions?.some(({ column }) => column[0] === path[0]);
-      return format.placesFields || (path.length === 1 && !isPartition)
+    case 'comment':
+      return format.placesFields || takesComment(path, change)
         ? alter(`COMMENT ${sqlString(operation.text ?? '')}`)
         : [];
-    }
     default:
       return [];
   }
+}
+
+/** Parquet refuses a comment on a partition column. Where those are not known, only the first statement may risk that. */
+function takesComment(path: readonly string[], { operations, snapshot }: TableChange): boolean {
+  if (!snapshot?.partitions)
+    return path === operations.find((each) => each.kind === 'comment' && each.path.length === 1)?.path;
+  return path.length === 1 && snapshot.partitions.every(({ column }) => column[0] !== path[0]);
 }
 
 /** The verdict of a table that cannot change a column in place. */

@@ -21,6 +21,13 @@ const RISKS: Readonly<Record<Risk['kind'], (column: string) => string>> = {
 const SNAPSHOT_CURE =
   'Save its schema as a snapshot, in the folder that `snapshots` in the config file names, and print the script again';
 
+const REPEATED_HOUR = sqlString('A partition would move by an hour. Set the time zone of the session to UTC.');
+
+/** A partition is named by its local time, which does not tell the two passes of that hour apart. */
+export function isInRepeatedHour(timestamp: string): string {
+  return `timestamp(string(${timestamp})) <> ${timestamp}`;
+}
+
 export function checkOf({ kind, path }: Omit<Risk, 'condition'>, sql: string): MigrationCheck {
   return { text: RISKS[kind](pathName(path)), mustBeZero: true, sql };
 }
@@ -37,7 +44,7 @@ export function copyNotes(copyName: string, { snapshot }: TableChange): string[]
 export function copyOnSpark(change: TableChange, format: SparkFormat, copyName: string): Steps {
   const { table, before, after } = change;
   const { members, risks } = convertFields({ sql: ROW, type: before, path: [], depth: 0 }, after);
-  const countOf = (some: readonly Risk[], count = 'count(*)'): string =>
+  const countOf = (some: readonly Pick<Risk, 'condition'>[], count = 'count(*)'): string =>
     `SELECT ${count} FROM ${table} AS ${ROW} WHERE ${some.map(({ condition }) => condition).join('\n   OR ')}`;
   const checks = [...groupBy(risks, ({ kind, path }) => JSON.stringify([kind, path])).values()].map((alike) =>
     checkOf(alike[0] as Risk, countOf(alike)),
@@ -49,7 +56,7 @@ export function copyOnSpark(change: TableChange, format: SparkFormat, copyName: 
       ? `  ${members[index]}`
       : `  ${members[index]} AS ${identifier(name)}`,
   );
-  const { layout, lost } = layoutOf(change, format);
+  const { layout, lost, zoned } = layoutOf(change, format);
   const clauses = [...layout, ...(properties.length > 0 ? [`TBLPROPERTIES (${properties.join(', ')})`] : [])];
   const statements = [
     columnGuard(change),
@@ -61,6 +68,14 @@ export function copyOnSpark(change: TableChange, format: SparkFormat, copyName: 
           ),
         ]
       : []),
+    ...after.fields.flatMap(({ name }, index) =>
+      zoned.includes(name)
+        ? countOf(
+            [{ condition: isInRepeatedHour(members[index] as string) }],
+            `assert_true(count(*) = 0, ${REPEATED_HOUR})`,
+          )
+        : [],
+    ),
     [`CREATE TABLE ${copyName} (\n${columns.join(',\n')}\n) USING ${format.using}`, ...clauses].join('\n'),
     `INSERT INTO ${copyName} BY NAME\nSELECT\n${selected.join(',\n')}\nFROM ${table} AS ${ROW}`,
   ];
@@ -86,7 +101,7 @@ function columnGuard({ table, before }: TableChange): string {
 function layoutOf(
   { snapshot, before, after }: TableChange,
   { using }: SparkFormat,
-): { layout: string[]; lost: string[] } {
+): { layout: string[]; lost: string[]; zoned: string[] } {
   const renamed = (path: readonly string[], type: SparkType | undefined = after): string[] => {
     const [name, ...rest] = path;
     if (name === undefined) return [];
@@ -104,6 +119,8 @@ function layoutOf(
     return (
       next !== undefined &&
       isAtomic(next) &&
+      // Only Iceberg keeps the bytes of a partition's value, and the others keep text.
+      (using === 'iceberg' || next.kind !== 'binary' || old?.kind === 'binary') &&
       (transform === undefined || (using === 'iceberg' && old?.kind === next.kind))
     );
   };
@@ -117,7 +134,11 @@ function layoutOf(
     parts
       .filter((each) => !fits(each))
       .map((each) => `The copy cannot be ${verb} by ${code(spelt(each))}, as the table is.`);
+  const zoned = (using === 'iceberg' ? NONE : (snapshot?.partitions ?? NONE))
+    .filter(stillFits)
+    .flatMap(({ column }) => (typeAt(after, renamed(column))?.kind === 'timestamp' ? renamed(column) : []));
   return {
+    zoned,
     layout: [
       ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
       ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),

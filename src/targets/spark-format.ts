@@ -12,6 +12,8 @@ import { lacking } from './types.js';
 export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'properties'> {
   readonly using: 'parquet' | 'delta' | 'iceberg';
   readonly lacks: Lacks;
+  /** Names that no top-level column may have. */
+  readonly metadataColumns?: readonly string[];
   whyCopyIsNeeded(operation: Operation, change: TableChange): string | undefined;
   /** Whether `ALTER TABLE` can put a field in a certain place, and reach inside a column. */
   readonly placesFields: boolean;
@@ -26,6 +28,8 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
     readonly checks?: readonly MigrationCheck[];
     /** No query can tell whether the table takes the statements, so they are tried on a clone first. */
     readonly isRehearsed?: boolean;
+    /** Queries that fail where the statements have changed a value in the clone. */
+    proofsOn?(clone: string): string[];
     /** No query can tell whether a NOT NULL may go, so all go in the first statement. */
     readonly relaxesAtOnce?: boolean;
     /** Statements that change no value, and fail where a later one would. */
@@ -79,12 +83,14 @@ export function copyUnlessWidened(
 }
 
 /** Why no table of the format can have this type, if none can. */
-function refusalOf(root: SparkType, { using, lacks }: SparkFormat): string | undefined {
+function refusalOf(root: SparkType, { using, lacks, metadataColumns }: SparkFormat): string | undefined {
   for (const { path, type, field } of columnsOf(root)) {
     const names = type.kind === 'struct' ? type.fields.map(({ name }) => name.toLowerCase()) : undefined;
     const place = path.length > 0 ? pathName(path) : 'the root';
     const lacking = lacks(names?.length === 0 ? 'empty' : type.kind, field !== undefined);
     if (lacking) return `${using} cannot store ${lacking}, which ${place} is`;
+    if (path.length === 1 && metadataColumns?.includes(path[0] as string))
+      return `${using} keeps the name ${place} for a metadata column`;
     if (names && new Set(names).size < names.length) return `two names in ${place} differ only by case`;
   }
   return undefined;

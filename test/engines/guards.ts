@@ -1,3 +1,4 @@
+import { isInRepeatedHour } from '../../src/targets/spark-copy.js';
 import { convertAtom } from '../../src/targets/sql/atom-conversion.js';
 import { toText } from '../../src/targets/sql/expressions.js';
 import { INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
@@ -33,6 +34,12 @@ const TIMESTAMP = { kind: 'timestamp' };
 const DAY = { ...STRING, 'x-spark-type': 'date' };
 const POSITION = objectOf({ x: STRING, y: STRING, zip: STRING });
 const RENAMED_ADDRESS = objectOf({ zip: DEPRECATED, postcode: from('zip') });
+const WIDENING = "TBLPROPERTIES ('delta.enableTypeWidening' = 'true')";
+const WIDER_FLOAT = {
+  targets: ['delta-widening'],
+  before: event({ k: pinned('float') }),
+  after: event({ k: pinned('double') }),
+};
 const CHECK = 'ALTER TABLE TABLE_NAME ADD CONSTRAINT positive CHECK (n > 0)';
 const ONE = { columns: 'id INT, n INT', values: '(1, 5)', before: event({ n: INT }) };
 
@@ -327,6 +334,30 @@ const CHANGES = {
     before: event({ zip: STRING }),
     after: event({ zip: DEPRECATED, postcode: from('zip', LONG) }),
   },
+  'a new column has the name of a metadata column': {
+    ...ONE,
+    targets: ['iceberg'],
+    after: event({ n: INT, _deleted: { type: 'boolean' } }),
+  },
+  'a column gets the name of a metadata column, in a copy': {
+    ...ONE,
+    targets: ['iceberg'],
+    snapshots: [false],
+    after: event({ _file: from('n') }),
+  },
+  'a float that is a partition column is widened': {
+    ...WIDER_FLOAT,
+    create: `CREATE TABLE TABLE_NAME (id INT, k FLOAT) USING delta PARTITIONED BY (k) ${WIDENING}`,
+    values: '(1, 0.1)',
+  },
+  'two columns get a comment, and the second is a partition column': {
+    targets: ['parquet'],
+    create: 'CREATE TABLE TABLE_NAME (id INT, a STRING, k STRING) USING parquet PARTITIONED BY (k)',
+    values: "(1, 'x', 'y')",
+    before: event({ a: STRING, k: STRING }),
+    after: event({ a: { ...STRING, description: 'A.' }, k: { ...STRING, description: 'K.' }, note: STRING }),
+    rows: [{ a: 'x', k: 'y', note: null }],
+  },
 };
 
 export const GUARD_CASES = Object.entries(CHANGES)
@@ -379,6 +410,10 @@ export function jobs() {
   return {
     ...Object.fromEntries(GUARD_CASES.map((change) => [change.key, stepsOf(change)])),
     berlin: [holdsInBerlin(`CAST(${toText('v', TIMESTAMP)} AS TIMESTAMP) = v`, "TIMESTAMP'1890-01-01 00:00:00'")],
+    repeatedHour: [
+      holdsInBerlin(isInRepeatedHour('v'), "TIMESTAMP'2024-10-27 01:30:00Z'"),
+      holdsInBerlin(`NOT (${isInRepeatedHour('v')})`, "TIMESTAMP'2024-10-27 02:30:00Z'"),
+    ],
     skippedHour: [
       holdsInBerlin(`NOT (${fits})`, "'2024-03-31 02:30:00'"),
       ...['2024-03-31 03:30:00', '2024-03-31T02:30:00Z', '2024-03-31'].map((text) => holdsInBerlin(fits, `'${text}'`)),
@@ -394,11 +429,12 @@ function outcomeOf(results) {
   return migrated.method === 'manual' ? 'has no statements' : state.rows.map(({ id: _id, ...row }) => row);
 }
 
-export function observe({ berlin, skippedHour, connect, ...results }) {
+export function observe({ berlin, repeatedHour, skippedHour, connect, ...results }) {
   return {
     ...Object.fromEntries(GUARD_CASES.map(({ key }) => [key, outcomeOf(results[key])])),
     'a timestamp of 1890 in Berlin becomes text': errorIn(berlin) ?? 'kept',
     'text in the hour that Berlin skips becomes a timestamp': errorIn(skippedHour) ?? 'refused, unlike its neighbours',
+    'a partition in the hour that Berlin repeats is copied': errorIn(repeatedHour) ?? 'refused, unlike the next hour',
     ...(connect && { 'Spark Connect saves the same snapshot': errorIn(connect) ?? connect[1].value }),
   };
 }

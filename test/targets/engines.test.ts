@@ -102,6 +102,10 @@ describe.each(['4.1', '3.5'])('on Spark %s', (release) => {
     },
   );
 
+  test('a local time that comes twice names no partition', () => {
+    expect(guards['a partition in the hour that Berlin repeats is copied']).toBe('refused, unlike the next hour');
+  });
+
   test('a local time that does not exist is not moved', () => {
     expect(guards['text in the hour that Berlin skips becomes a timestamp']).toBe('refused, unlike its neighbours');
   });

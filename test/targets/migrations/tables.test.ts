@@ -240,6 +240,18 @@ test('a schema that joins a table makes nullable what it lacks', async () => {
   expect(migrations[0].statements).toEqual(['ALTER TABLE db.t ALTER COLUMN n DROP NOT NULL']);
 });
 
+test.each([
+  ['timestamp', /timestamp\(string\(.*<>.*CREATE TABLE.*PARTITIONED BY \(k\)/s],
+  ['binary', /cannot be partitioned by `k`(?!.*PARTITIONED BY)/s],
+])('a partition column that becomes a %s is not left to the text of its folder', async (type, expected) => {
+  const { sql } = await only(
+    withId({ k: STRING }),
+    withId({ k: { ...STRING, 'x-spark-type': type } }),
+    snapshot('k STRING', 'PARTITIONED BY (k)'),
+  );
+  expect(sql).toMatch(expected);
+});
+
 test('a partition that the copy cannot have is named', async () => {
   const { sql } = await only(
     withId({ n: LONG }),
