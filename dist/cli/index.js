@@ -7966,15 +7966,19 @@ function alterOnSpark(change, format) {
         ...clauses.map((clause) => `ALTER TABLE ${name} ${clause}`),
         ...fills.map(({ assignment }) => `UPDATE ${name} AS t SET ${assignment}`),
     ];
-    // A single statement fails by itself, and leaves nothing half done.
-    const hasSteps = clauses.length + fills.length > 1;
     const clone = table.replace(/(`?)$/, '_drift_rehearsal$1');
+    const proofs = [
+        ...(fills.length > 0 ? [sameOtherColumns(change, clone)] : []),
+        ...(preparation.proofsOn?.(clone) ?? NONE),
+    ];
+    // A single statement fails by itself, and leaves nothing half done.
+    const hasSteps = clauses.length + proofs.length > 1;
     const isTried = hasSteps && isRehearsed;
     const rehearsal = isTried
         ? [
             `CREATE OR REPLACE TABLE ${clone} SHALLOW CLONE ${table}`,
             ...statementsOn(clone),
-            ...(fills.length > 0 ? [sameOtherColumns(change, clone)] : []),
+            ...proofs,
             `DROP TABLE ${clone}`,
         ]
         : NONE;
@@ -8071,9 +8075,10 @@ function fillOf(operation, { table, before, after }) {
             ],
     };
 }
-function clausesOf(operation, { after, snapshot }, format) {
+function clausesOf(operation, change, format) {
+    const { after } = change;
     const { path } = operation;
-    const alter = (change) => [`ALTER COLUMN ${dotted(path)} ${change}`];
+    const alter = (clause) => [`ALTER COLUMN ${dotted(path)} ${clause}`];
     const parent = path.length > 1 ? `${dotted(path.slice(0, -1))}.` : '';
     const position = (follows) => (follows === null ? 'FIRST' : `AFTER ${identifier(follows)}`);
     switch (operation.kind) {
@@ -8090,15 +8095,19 @@ function clausesOf(operation, { after, snapshot }, format) {
             return alter('DROP NOT NULL');
         case 'retype':
             return alter(`TYPE ${sqlType(operation.to)}`);
-        case 'comment': {
-            const isPartition = snapshot?.partitions?.some(({ column }) => column[0] === path[0]);
-            return format.placesFields || (path.length === 1 && !isPartition)
+        case 'comment':
+            return format.placesFields || takesComment(path, change)
                 ? alter(`COMMENT ${sqlString(operation.text ?? '')}`)
                 : [];
-        }
         default:
             return [];
     }
+}
+/** Parquet refuses a comment on a partition column. Where those are not known, only the first statement may risk that. */
+function takesComment(path, { operations, snapshot }) {
+    if (!snapshot?.partitions)
+        return path === operations.find((each) => each.kind === 'comment' && each.path.length === 1)?.path;
+    return path.length === 1 && snapshot.partitions.every(({ column }) => column[0] !== path[0]);
 }
 /** The verdict of a table that cannot change a column in place. */
 function needsCopy(refusal) {
@@ -8145,6 +8154,11 @@ const RISKS = {
     null: (column) => `Rows in which ${column} is NULL. The copy needs 0, or else leave out that NOT NULL.`,
 };
 const SNAPSHOT_CURE = 'Save its schema as a snapshot, in the folder that `snapshots` in the config file names, and print the script again';
+const REPEATED_HOUR = sqlString('A partition would move by an hour. Set the time zone of the session to UTC.');
+/** A partition is named by its local time, which does not tell the two passes of that hour apart. */
+function isInRepeatedHour(timestamp) {
+    return `timestamp(string(${timestamp})) <> ${timestamp}`;
+}
 function checkOf({ kind, path }, sql) {
     return { text: RISKS[kind](pathName(path)), mustBeZero: true, sql };
 }
@@ -8166,7 +8180,7 @@ function copyOnSpark(change, format, copyName) {
     const selected = after.fields.map(({ name }, index) => members[index] === `${ROW}.${identifier(name)}`
         ? `  ${members[index]}`
         : `  ${members[index]} AS ${identifier(name)}`);
-    const { layout, lost } = layoutOf(change, format);
+    const { layout, lost, zoned } = layoutOf(change, format);
     const clauses = [...layout, ...(properties.length > 0 ? [`TBLPROPERTIES (${properties.join(', ')})`] : [])];
     const statements = [
         columnGuard(change),
@@ -8174,6 +8188,9 @@ function copyOnSpark(change, format, copyName) {
             ? [
                 countOf(risks, "assert_true(count(*) = 0, 'Some rows do not fit the new table. The checks above count them.')"),
             ]
+            : []),
+        ...after.fields.flatMap(({ name }, index) => zoned.includes(name)
+            ? countOf([{ condition: isInRepeatedHour(members[index]) }], `assert_true(count(*) = 0, ${REPEATED_HOUR})`)
             : []),
         [`CREATE TABLE ${copyName} (\n${columns.join(',\n')}\n) USING ${format.using}`, ...clauses].join('\n'),
         `INSERT INTO ${copyName} BY NAME\nSELECT\n${selected.join(',\n')}\nFROM ${table} AS ${ROW}`,
@@ -8210,6 +8227,8 @@ function layoutOf({ snapshot, before, after }, { using }) {
         const [old, next] = [typeAt(before, column), typeAt(after, renamed(column))];
         return (next !== undefined &&
             isAtomic(next) &&
+            // Only Iceberg keeps the bytes of a partition's value, and the others keep text.
+            (using === 'iceberg' || next.kind !== 'binary' || old?.kind === 'binary') &&
             (transform === undefined || (using === 'iceberg' && old?.kind === next.kind)));
     };
     const partitions = (snapshot?.partitions ?? NONE).filter(stillFits).map(spelt);
@@ -8220,7 +8239,11 @@ function layoutOf({ snapshot, before, after }, { using }) {
     const lost = (parts, fits, verb) => parts
         .filter((each) => !fits(each))
         .map((each) => `The copy cannot be ${verb} by ${code(spelt(each))}, as the table is.`);
+    const zoned = (using === 'iceberg' ? NONE : (snapshot?.partitions ?? NONE))
+        .filter(stillFits)
+        .flatMap(({ column }) => (typeAt(after, renamed(column))?.kind === 'timestamp' ? renamed(column) : []));
     return {
+        zoned,
         layout: [
             ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
             ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
@@ -8316,13 +8339,15 @@ function copyUnlessWidened(widens) {
     };
 }
 /** Why no table of the format can have this type, if none can. */
-function refusalOf(root, { using, lacks }) {
+function refusalOf(root, { using, lacks, metadataColumns }) {
     for (const { path, type, field } of columnsOf(root)) {
         const names = type.kind === 'struct' ? type.fields.map(({ name }) => name.toLowerCase()) : undefined;
         const place = path.length > 0 ? pathName(path) : 'the root';
         const lacking = lacks(names?.length === 0 ? 'empty' : type.kind, field !== undefined);
         if (lacking)
             return `${using} cannot store ${lacking}, which ${place} is`;
+        if (path.length === 1 && metadataColumns?.includes(path[0]))
+            return `${using} keeps the name ${place} for a metadata column`;
         if (names && new Set(names).size < names.length)
             return `two names in ${place} differ only by case`;
     }
@@ -8330,6 +8355,7 @@ function refusalOf(root, { using, lacks }) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/targets/delta.js
+
 
 
 
@@ -8434,7 +8460,8 @@ function needsMapping(type) {
     return [...columnsOf(type)].some(({ field }) => field && REFUSED_IN_NAMES.test(field.name));
 }
 /** A new table gets the features for its types by itself, and an old one does not. */
-function preparation({ before, after, operations, snapshot }) {
+function preparation(change) {
+    const { before, after, operations, snapshot } = change;
     const has = (root, kind) => [...columnsOf(root)].some(({ type }) => type.kind === kind);
     const isNew = (kind) => has(after, kind) && !has(before, kind);
     const does = (kind) => operations.some((operation) => operation.kind === kind);
@@ -8455,7 +8482,20 @@ function preparation({ before, after, operations, snapshot }) {
     const isRehearsed = properties.length > 0 ||
         operations.some(({ kind, path }) => kind === 'add' && path[0]?.startsWith('_')) ||
         operations.some((each) => each.kind === 'rename' || each.kind === 'retype' || ('fillFrom' in each && each.fillFrom !== undefined));
-    return { properties, notes, isRehearsed, needsSpark4: needsSpark4 || isNew('variant') };
+    const proofsOn = (clone) => sameFloats(change, clone);
+    return { properties, notes, isRehearsed, proofsOn, needsSpark4: needsSpark4 || isNew('variant') };
+}
+/** Delta keeps a partition's value as text, and the text of a float means another number as a double. */
+function sameFloats({ table, after, operations, snapshot }, clone) {
+    return operations.flatMap((operation) => {
+        if (operation.kind !== 'retype' || operation.from.kind !== 'float' || operation.path.length > 1)
+            return [];
+        const stored = storedPlaceOf(after, operation.path);
+        if (snapshot?.partitions?.every(({ column }) => column[0]?.toLowerCase() !== stored.path[0]?.toLowerCase()))
+            return [];
+        const failure = sqlString('Widening would change the values of a partition column. Copy the table instead.');
+        return `SELECT assert_true(count(*) = 0, ${failure})\nFROM (SELECT t.${dotted(operation.path)} FROM ${clone} AS t EXCEPT SELECT double(${stored.sql}) FROM ${table} AS t)`;
+    });
 }
 function isOn(property, snapshot) {
     const [, key = '', , value] = property.split("'");
@@ -8605,6 +8645,8 @@ const FORMAT = {
     placesFields: true,
     skipsUpdates: 'streaming-skip-overwrite-snapshots',
     lacks: (kind) => LACKING[kind],
+    // Iceberg lets a table have such a column, and then refuses to read it.
+    metadataColumns: ['_file', '_pos', '_deleted', '_spec_id', '_partition', '_row_id', '_last_updated_sequence_number'],
     stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
     properties: () => [],
     whyCopyIsNeeded: copyUnlessWidened(promotes),
@@ -8944,9 +8986,14 @@ const parquet_FORMAT = {
             return 'cannot be added inside a column in place';
         return copyUnlessWidened(() => false)(operation);
     },
-    preparation: () => ({
+    preparation: ({ operations, snapshot }) => ({
         properties: [],
-        notes: ['Parquet adds each column at the end and moves none, so writers should go by name.'],
+        notes: [
+            'Parquet adds each column at the end and moves none, so writers should go by name.',
+            ...(!snapshot?.partitions && operations.filter(({ kind }) => kind === 'comment').length > 1
+                ? ['A partition column takes no comment, so only the first is set until a snapshot shows the partitioning.']
+                : []),
+        ],
     }),
     dropping: () => 'Parquet cannot drop a column, so writers that go by position must write NULL there.',
 };

@@ -6,6 +6,8 @@ import type { Lacks } from './types.js';
 export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'properties'> {
     readonly using: 'parquet' | 'delta' | 'iceberg';
     readonly lacks: Lacks;
+    /** Names that no top-level column may have. */
+    readonly metadataColumns?: readonly string[];
     whyCopyIsNeeded(operation: Operation, change: TableChange): string | undefined;
     /** Whether `ALTER TABLE` can put a field in a certain place, and reach inside a column. */
     readonly placesFields: boolean;
@@ -20,6 +22,8 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
         readonly checks?: readonly MigrationCheck[];
         /** No query can tell whether the table takes the statements, so they are tried on a clone first. */
         readonly isRehearsed?: boolean;
+        /** Queries that fail where the statements have changed a value in the clone. */
+        proofsOn?(clone: string): string[];
         /** No query can tell whether a NOT NULL may go, so all go in the first statement. */
         readonly relaxesAtOnce?: boolean;
         /** Statements that change no value, and fail where a later one would. */

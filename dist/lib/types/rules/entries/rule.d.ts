@@ -38,6 +38,7 @@ export interface Rule<K extends ChangeKind = ChangeKind> extends Guide {
     advice?(change: Change<K> & StoredColumn, context: RuleContext): Advice[];
     /** What a table makes of it, on top of the level on `spark`. */
     onTable?(change: Change<K> & StoredColumn, table: Target): TableEffect | undefined;
+    /** Its findings show a value that the change affects, where one can be found. */
     readonly hasExample?: true;
 }
 export type Rules<K extends ChangeKind> = {
