@@ -1,26 +1,31 @@
 import type { MessagePort } from 'node:worker_threads';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import type { SqlParser } from '../readers/queries/sql/parse.js';
 import libraries from '../support/libraries.cjs';
 import { LIMITS } from '../support/limits.js';
 
 /** Each dialect takes some of Spark SQL that the other refuses. An error that is not about syntax has broken the parser. */
 const WORKER = `
 const { port, signal, libraries } = require('node:worker_threads').workerData;
-const load = () => require('node:module').createRequire(libraries)('#sql-parser');
-function parse(sql, [dialect, ...others]) {
+async function load() {
+  const library = require('node:module').createRequire(libraries)('#sql-parser');
+  await library.init();
+  return { library };
+}
+// Spans are most of a tree. Without the null, a type such as { Int: undefined } would lose its name.
+const compact = (key, value) => (key === 'span' ? value.start.line : (value ?? null));
+function parse(library, sql, [dialect, ...others]) {
   try {
-    return { json: load().Parser.parseToJson(sql, dialect) };
+    return { json: JSON.stringify(library.parse(sql, dialect), compact) };
   } catch (error) {
     if (!error.message.includes('sql parser error')) return { isBroken: true };
-    return others.length > 0 ? parse(sql, others) : {};
+    return others.length > 0 ? parse(library, sql, others) : {};
   }
 }
-async function answer(sql) {
-  await load().init();
-  return parse(sql, ['spark', 'databricks']);
-}
+const loading = load().catch((error) => ({ failure: error.message }));
 port.on('message', async (sql) => {
-  port.postMessage(await answer(sql).catch((error) => ({ failure: error.message })));
+  const { library, failure } = await loading;
+  port.postMessage(library ? parse(library, sql, ['spark', 'databricks']) : { failure });
   Atomics.store(signal, 0, 1);
   Atomics.notify(signal, 0);
 });`;
@@ -48,8 +53,14 @@ function start(): Thread {
   return { worker, port: port1, signal };
 }
 
+/** The parser loads in its thread, while the caller goes on to read the files. */
+export function startSqlParser(): SqlParser {
+  thread ??= start();
+  return parseSql;
+}
+
 /** Runs the parser in a thread, because after some inputs it fails for good or never returns. A new thread then takes over. */
-export function parseSql(sql: string): string | undefined {
+function parseSql(sql: string): string | undefined {
   thread ??= start();
   const { worker, port, signal } = thread;
   Atomics.store(signal, 0, 0);

@@ -17,7 +17,7 @@ import { canonical, findRepositoryRoot, pathWithin, readNamedFile, statOf } from
 import { openHistory } from './git/history.js';
 import type { Access } from './git/process.js';
 import { Repository } from './git/repository.js';
-import { parseSql } from './sql-parser.js';
+import { startSqlParser } from './sql-parser.js';
 
 /** What the Action, the CLI and the library all let their user set. Paths and globs are relative to `cwd`. */
 export interface Settings {
@@ -72,7 +72,7 @@ export class Workspace {
       policyFrom,
       today: today(),
       history: this.history(),
-      readers: { parseSql, elsewhere: this.elsewhere() },
+      readers: { startSqlParser, elsewhere: this.elsewhere() },
     };
   }
 

@@ -30,7 +30,7 @@ import { valueOffsets } from './word-search.js';
 
 /** What the search for readers needs from outside the core. */
 export interface ReaderRequest {
-  readonly parseSql: SqlParser;
+  startSqlParser(): SqlParser;
   /** The other checkouts to search. */
   readonly elsewhere: readonly Checkout[];
 }
@@ -66,10 +66,11 @@ export async function findEvidence(
   tables: readonly WatchedTable[],
   snapshots: Snapshots,
   sides: BothSides,
-  { elsewhere, parseSql: parse }: ReaderRequest,
+  { elsewhere, startSqlParser }: ReaderRequest,
 ): Promise<Map<Watch, QueryEvidence>> {
   const { base, head, config } = sides;
   const { acceptUnread, parameters } = config.policy;
+  const parse = startSqlParser();
   const own = await filesOf(head, sides);
   const shown = new Set(own.files.map(({ file }) => file));
   const others = await Promise.all(

@@ -92,21 +92,17 @@ export async function loadQueryFiles(
     .filter(isWanted)
     .map((path): Unsearched => ({ file: shown(path), line: 1, reason: 'it is a submodule', holdsQueries: false }));
   for (const path of paths) {
-    const source = { path, project: projectOf(path), facts: factsOf(path, shown(path)) };
-    const reason = obstacleAt(path, source.project);
-    const text = (): string => textAt(path);
+    const [file, project] = [shown(path), projectOf(path)];
+    const facts = factsOf(path, file);
+    const holdsQueries = hasFrontEnd({ path, project, facts });
+    const reason = obstacleAt(path, project);
+    const read = (): string => textAt(path);
+    const text = holdsQueries ? lazy(read) : read;
     const isDescription = (): boolean =>
       isProse(path, text()) || (hasDataName(path) && (DECLARES_SCHEMA.test(text()) || isSchema(path)));
     if (reason === undefined && !isLink(path))
-      files.push({
-        ...source,
-        file: shown(path),
-        checkout,
-        text: hasFrontEnd(source) ? lazy(text) : text,
-        isDescription,
-      });
-    else if (reason !== undefined && !isData(path))
-      unsearched.push({ file: shown(path), line: 1, reason, holdsQueries: hasFrontEnd(source) });
+      files.push({ path, project, facts, file, checkout, text, isDescription });
+    else if (reason !== undefined && !isData(path)) unsearched.push({ file, line: 1, reason, holdsQueries });
   }
   return { files, unsearched };
 }

@@ -1,6 +1,6 @@
 import { checkRevisions } from '../../src/commands/check/check.js';
 import { memoryRevision } from '../../src/documents/revisions/revision.js';
-import { parseSql } from '../../src/host/sql-parser.js';
+import { startSqlParser } from '../../src/host/sql-parser.js';
 import { findingsOf } from '../../src/verdict/report.js';
 
 export { diffSchemas, mapSchema } from '../../src/index.js';
@@ -30,7 +30,7 @@ export function checkOutcome(files, edits, request = {}) {
   return checkRevisions({
     base: revisionOf('base', files),
     head: revisionOf('head', { ...files, ...edits }),
-    readers: { parseSql, elsewhere: [] },
+    readers: { startSqlParser, elsewhere: [] },
     ...request,
   });
 }

@@ -29,6 +29,15 @@ test('a type, a NULL or a star that counts rows reads no field', async () => {
   expect(await effectsOf(cases, 'sql', {}, WITHOUT_ZIP)).toEqual(cases);
 });
 
+test('a column that becomes a struct can still be cast to a string, and to no other atomic type', async () => {
+  const cases = [
+    ...['INT', 'BIGINT', 'DOUBLE', 'DECIMAL(10, 2)', 'DATE', 'BOOLEAN'].map((type) => ['fails', type]),
+    ['reads', 'STRING'],
+  ].map(([effect, type]) => [effect, `SELECT CAST(fax AS ${type}) FROM sales.orders`]);
+  const asStruct = { 'orders.json': orders({ fax: { fax: objectOf({ number: STRING }) } }) };
+  expect(await effectsOf(cases, 'sql', {}, asStruct)).toEqual(cases);
+});
+
 test('inside a fallback, the path of get_json_object decides', async () => {
   const withExtra = (device) => ({
     'orders.json': orders({ extra: { anyOf: [objectOf({ app: STRING, device: objectOf(device) }), LONG] } }),

@@ -41,7 +41,7 @@ export async function takeSurvey(sides: Sides, overrides: Overrides = {}): Promi
   const { head: side, selection } = sides;
   const tables = new TableNames(side.config);
   const inventory = new Inventory(side, scopeOf(sides), (schema) => tables.singlesOut(schema));
-  const paths = side.loadablePaths().sort();
+  const paths = side.loadablePaths().toSorted();
   await side.revision.load(paths);
 
   const passedOver: PassedOver[] = [];

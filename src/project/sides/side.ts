@@ -4,7 +4,7 @@ import { realPath } from '../../documents/revisions/symlinks.js';
 import { type ContentCache, DocumentStore } from '../../documents/store.js';
 import { possibleRefsIn } from '../../documents/subschemas.js';
 import type { MappingOptions } from '../../mapping/options.js';
-import { getOrCreate } from '../../support/collections.js';
+import { getOrCreate, lazy } from '../../support/collections.js';
 import { attempt, DriftError } from '../../support/errors.js';
 import { mappedWith } from '../config/both-sides.js';
 import type { Config } from '../config/config.js';
@@ -61,9 +61,9 @@ export class Side {
     return entry !== undefined && (entry.isSymlink || this.store.isReadable(path));
   }
 
-  loadablePaths(): string[] {
-    return [...this.revision.paths()].filter((path) => this.isLoadable(path));
-  }
+  readonly loadablePaths = lazy((): readonly string[] =>
+    [...this.revision.paths()].filter((path) => this.isLoadable(path)),
+  );
 
   /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
   targetsOf(file: string): (string | undefined)[] {

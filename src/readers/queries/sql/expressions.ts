@@ -140,7 +140,7 @@ export abstract class ExpressionTranslator {
     if (typeof node !== 'object' || node === null) return [];
     if (EXPRESSION.test(variant(node)[0]) && typeof variant(node)[1] === 'object') return [this.expression(node)];
     return Object.entries(node).flatMap(([key, child]) =>
-      /^(data_type|collation|span)$/.test(key) ? [] : this.expressions(child),
+      /^(data_type|collation)$/.test(key) ? [] : this.expressions(child),
     );
   }
 
@@ -153,7 +153,7 @@ export abstract class ExpressionTranslator {
   }
 
   protected token(node: SqlNode | undefined): Token {
-    return (this.tokens[Number(node?.span?.start?.line) - 1] ?? this.tokens[0]) as Token;
+    return (this.tokens[Number(node?.span) - 1] ?? this.tokens[0]) as Token;
   }
 }
 

@@ -7,7 +7,7 @@ import { StatementTranslator } from './clauses.js';
 import { list } from './expressions.js';
 import { simplified } from './simplify.js';
 
-/** Gives the JSON that sqlparser-ts makes of one statement, or undefined if it cannot. */
+/** Gives the tree that sqlparser-ts makes of one statement as JSON, with each span as its first line, or undefined if it cannot. */
 export type SqlParser = (sql: string) => string | undefined;
 
 /** Throws a DriftError for a statement that cannot be parsed. */

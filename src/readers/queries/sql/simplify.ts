@@ -212,15 +212,25 @@ const REWRITES = [
   wholeTable,
 ];
 
+function findRewrite(cursor: Cursor): Rewrite | undefined {
+  for (const attempt of REWRITES) {
+    const rewrite = attempt(cursor);
+    if (rewrite) return rewrite;
+  }
+  return undefined;
+}
+
 /** The same statement, as far as its names go, without the forms of Spark SQL that the parser refuses. */
 export function simplified(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
-  for (let index = 0; index < tokens.length; ) {
+  const syntax = tokens.map(syntaxOfToken);
+  let index = 0;
+  const at = (offset: number): string => syntax[index + offset] ?? 'END';
+  while (index < tokens.length) {
     const token = tokens[index] as Token;
-    const cursor: Cursor = { token, tokens, index, at: (offset) => syntaxOfToken(tokens[index + offset]) };
-    let rewrite: Rewrite | undefined;
-    for (const attempt of REWRITES) rewrite ??= attempt(cursor);
-    result.push(...(rewrite?.tokens ?? [token]));
+    const rewrite = findRewrite({ token, tokens, index, at });
+    if (rewrite) result.push(...rewrite.tokens);
+    else result.push(token);
     index += rewrite?.length ?? 1;
   }
   return result;
