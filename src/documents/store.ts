@@ -12,6 +12,7 @@ interface CachedContent
   extends Partial<Record<Syntax, Parsed | DriftError>>,
     Partial<Record<keyof Mentions, readonly string[]>> {
   text?: string | DriftError;
+  words?: Map<string, boolean>;
 }
 
 /** By content id, and shared by the revisions of a run so that no blob is parsed twice. */
@@ -64,6 +65,13 @@ export class DocumentStore {
   text(file: string): string {
     const text = this.keptText(file, this.known(file));
     return text instanceof DriftError ? decodeLoosely(this.revision.read(file).bytes) : text;
+  }
+
+  /** Each of the thousands of schemas in a bundle may ask this of its file. */
+  includes(file: string, word: string): boolean {
+    const known = this.known(file);
+    known.words ??= new Map();
+    return getOrCreate(known.words, word, () => this.text(file).includes(word));
   }
 
   mentions(file: string, kind: keyof Mentions): readonly string[] {

@@ -133,16 +133,15 @@ export function ignoredHint(before: Slot, after: Slot): IgnoredHint | undefined 
   const [old, next] = [before.type, after.type];
   if (old.kind !== 'atom' || next.kind !== 'atom' || next.origin.some(({ key }) => key === 'x-spark-type'))
     return undefined;
-  const unread = (slot: Slot, atom: Atom): Hint | undefined => {
-    const hint = hintAt(slot, atom);
-    const isRead = atom.isSet && hint?.keywords.every(({ key }) => atom.origin.some((node) => node.key === key));
-    return isRead ? undefined : hint;
-  };
-  const hints = [unread(before, old), unread(after, next)] as const;
-  const hinted = [hints[0]?.type ?? ddlName(old.spark), hints[1]?.type ?? ddlName(next.spark)] as const;
   const [first, second] = [hintAt(before, old), hintAt(after, next)];
   // A hint that a new option reads was not edited.
   if (first?.type === second?.type && first?.logicalType === second?.logicalType) return undefined;
+  const unread = (hint: Hint | undefined, atom: Atom): Hint | undefined => {
+    const isRead = atom.isSet && hint?.keywords.every(({ key }) => atom.origin.some((node) => node.key === key));
+    return isRead ? undefined : hint;
+  };
+  const hints = [unread(first, old), unread(second, next)] as const;
+  const hinted = [hints[0]?.type ?? ddlName(old.spark), hints[1]?.type ?? ddlName(next.spark)] as const;
   if (hinted[0] !== hinted[1]) return { hints, hinted };
   const logical = hints.map((hint, index) => present([hinted[index], hint?.logicalType]).join(' as ')) as [
     string,

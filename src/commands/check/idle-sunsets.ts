@@ -10,7 +10,7 @@ import { code } from '../../support/wording.js';
 
 /** Finds each `x-sunset` in a schema's own file that would accept no removal. */
 export function findIdleSunsets({ side, file }: Schema, { node, root }: MappedSchema): SchemaNode[] {
-  if (!side.store.text(file).includes(SUNSET_KEYWORD)) return [];
+  if (!side.store.includes(file, SUNSET_KEYWORD)) return [];
   const [schemas, sunsets]: [SchemaNode[], SchemaNode[]] = [[node], []];
   for (const schema of schemas) {
     const visit = (value: JsonObject, at: () => SchemaNode): void => {

@@ -55,7 +55,7 @@ export class Inventory {
     if (!contents) {
       const isEmpty = this.scope.isNamed(like) && whole.root().value !== null && !describesValue(whole.root());
       const { store, mapper } = this.side;
-      const subclasses = store.text(whole.file).includes('discriminator')
+      const subclasses = store.includes(whole.file, 'discriminator')
         ? subclassesIn(whole.root(), mapper.resolver)
         : NONE;
       return [
