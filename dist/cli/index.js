@@ -5669,7 +5669,7 @@ class ExpressionTranslator {
             return [];
         if (EXPRESSION.test(variant(node)[0]) && typeof variant(node)[1] === 'object')
             return [this.expression(node)];
-        return Object.entries(node).flatMap(([key, child]) => /^(data_type|collation|span)$/.test(key) ? [] : this.expressions(child));
+        return Object.entries(node).flatMap(([key, child]) => /^(data_type|collation)$/.test(key) ? [] : this.expressions(child));
     }
     column(name) {
         return { kind: 'name', parts: this.name(name) };
@@ -5678,7 +5678,7 @@ class ExpressionTranslator {
         return list(name).map((part) => this.token(part.Identifier));
     }
     token(node) {
-        return (this.tokens[Number(node?.span?.start?.line) - 1] ?? this.tokens[0]);
+        return (this.tokens[Number(node?.span) - 1] ?? this.tokens[0]);
     }
 }
 function list(node) {
@@ -6064,16 +6064,27 @@ const REWRITES = [
     ordering,
     wholeTable,
 ];
+function findRewrite(cursor) {
+    for (const attempt of REWRITES) {
+        const rewrite = attempt(cursor);
+        if (rewrite)
+            return rewrite;
+    }
+    return undefined;
+}
 /** The same statement, as far as its names go, without the forms of Spark SQL that the parser refuses. */
 function simplified(tokens) {
     const result = [];
-    for (let index = 0; index < tokens.length;) {
+    const syntax = tokens.map(syntaxOfToken);
+    let index = 0;
+    const at = (offset) => syntax[index + offset] ?? 'END';
+    while (index < tokens.length) {
         const token = tokens[index];
-        const cursor = { token, tokens, index, at: (offset) => syntaxOfToken(tokens[index + offset]) };
-        let rewrite;
-        for (const attempt of REWRITES)
-            rewrite ??= attempt(cursor);
-        result.push(...(rewrite?.tokens ?? [token]));
+        const rewrite = findRewrite({ token, tokens, index, at });
+        if (rewrite)
+            result.push(...rewrite.tokens);
+        else
+            result.push(token);
         index += rewrite?.length ?? 1;
     }
     return result;
@@ -10185,17 +10196,16 @@ function ignoredHint(before, after) {
     const [old, next] = [before.type, after.type];
     if (old.kind !== 'atom' || next.kind !== 'atom' || next.origin.some(({ key }) => key === 'x-spark-type'))
         return undefined;
-    const unread = (slot, atom) => {
-        const hint = hintAt(slot, atom);
-        const isRead = atom.isSet && hint?.keywords.every(({ key }) => atom.origin.some((node) => node.key === key));
-        return isRead ? undefined : hint;
-    };
-    const hints = [unread(before, old), unread(after, next)];
-    const hinted = [hints[0]?.type ?? ddlName(old.spark), hints[1]?.type ?? ddlName(next.spark)];
     const [first, second] = [hintAt(before, old), hintAt(after, next)];
     // A hint that a new option reads was not edited.
     if (first?.type === second?.type && first?.logicalType === second?.logicalType)
         return undefined;
+    const unread = (hint, atom) => {
+        const isRead = atom.isSet && hint?.keywords.every(({ key }) => atom.origin.some((node) => node.key === key));
+        return isRead ? undefined : hint;
+    };
+    const hints = [unread(first, old), unread(second, next)];
+    const hinted = [hints[0]?.type ?? ddlName(old.spark), hints[1]?.type ?? ddlName(next.spark)];
     if (hinted[0] !== hinted[1])
         return { hints, hinted };
     const logical = hints.map((hint, index) => present([hinted[index], hint?.logicalType]).join(' as '));
@@ -13279,20 +13289,17 @@ async function loadQueryFiles(checkout, { isWanted, isSchema, parameters }) {
         .filter(isWanted)
         .map((path) => ({ file: shown(path), line: 1, reason: 'it is a submodule', holdsQueries: false }));
     for (const path of paths) {
-        const source = { path, project: projectOf(path), facts: factsOf(path, shown(path)) };
-        const reason = obstacleAt(path, source.project);
-        const text = () => textAt(path);
+        const [file, project] = [shown(path), projectOf(path)];
+        const facts = factsOf(path, file);
+        const holdsQueries = hasFrontEnd({ path, project, facts });
+        const reason = obstacleAt(path, project);
+        const read = () => textAt(path);
+        const text = holdsQueries ? lazy(read) : read;
         const isDescription = () => isProse(path, text()) || (hasDataName(path) && (DECLARES_SCHEMA.test(text()) || isSchema(path)));
         if (reason === undefined && !isLink(path))
-            files.push({
-                ...source,
-                file: shown(path),
-                checkout,
-                text: hasFrontEnd(source) ? lazy(text) : text,
-                isDescription,
-            });
+            files.push({ path, project, facts, file, checkout, text, isDescription });
         else if (reason !== undefined && !isData(path))
-            unsearched.push({ file: shown(path), line: 1, reason, holdsQueries: hasFrontEnd(source) });
+            unsearched.push({ file, line: 1, reason, holdsQueries });
     }
     return { files, unsearched };
 }
@@ -14641,9 +14648,10 @@ const NO_QUERIES = {
     searched: 0,
 };
 /** Searches the head and the other checkouts for the queries on some tables. `snapshots` tell the columns of all others. */
-async function findEvidence(tables, snapshots, sides, { elsewhere, parseSql: parse }) {
+async function findEvidence(tables, snapshots, sides, { elsewhere, startSqlParser }) {
     const { base, head, config } = sides;
     const { acceptUnread, parameters } = config.policy;
+    const parse = startSqlParser();
     const own = await filesOf(head, sides);
     const shown = new Set(own.files.map(({ file }) => file));
     const others = await Promise.all(elsewhere.map((checkout) => loadQueryFiles(checkout, {
@@ -15179,6 +15187,12 @@ class DocumentStore {
     text(file) {
         const text = this.keptText(file, this.known(file));
         return text instanceof errors_DriftError ? decodeLoosely(this.revision.read(file).bytes) : text;
+    }
+    /** Each of the thousands of schemas in a bundle may ask this of its file. */
+    includes(file, word) {
+        const known = this.known(file);
+        known.words ??= new Map();
+        return getOrCreate(known.words, word, () => this.text(file).includes(word));
     }
     mentions(file, kind) {
         const known = this.known(file);
@@ -17447,6 +17461,7 @@ class Side {
         this.cache = cache;
         this.containers = new Map();
         this.linkTargets = new Map();
+        this.loadablePaths = lazy(() => [...this.revision.paths()].filter((path) => this.isLoadable(path)));
         this.store = new DocumentStore(revision, isReadable, cache);
         this.mapper = new Mapper(this.store, config.options);
     }
@@ -17474,9 +17489,6 @@ class Side {
     isLoadable(path) {
         const entry = this.revision.entry(path);
         return entry !== undefined && (entry.isSymlink || this.store.isReadable(path));
-    }
-    loadablePaths() {
-        return [...this.revision.paths()].filter((path) => this.isLoadable(path));
     }
     /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
     targetsOf(file) {
@@ -18669,7 +18681,7 @@ class Inventory {
         if (!contents) {
             const isEmpty = this.scope.isNamed(like) && whole.root().value !== null && !describesValue(whole.root());
             const { store, mapper } = this.side;
-            const subclasses = store.text(whole.file).includes('discriminator')
+            const subclasses = store.includes(whole.file, 'discriminator')
                 ? subclassesIn(whole.root(), mapper.resolver)
                 : NONE;
             return [
@@ -18831,7 +18843,7 @@ async function takeSurvey(sides, overrides = {}) {
     const { head: side, selection } = sides;
     const tables = new TableNames(side.config);
     const inventory = new Inventory(side, inventory_scopeOf(sides), (schema) => tables.singlesOut(schema));
-    const paths = side.loadablePaths().sort();
+    const paths = side.loadablePaths().toSorted();
     await side.revision.load(paths);
     const passedOver = [];
     const pass = (file, kind, message, line = null) => {
@@ -22361,7 +22373,7 @@ function optionCause(change, base, head) {
 
 /** Finds each `x-sunset` in a schema's own file that would accept no removal. */
 function findIdleSunsets({ side, file }, { node, root }) {
-    if (!side.store.text(file).includes(SUNSET_KEYWORD))
+    if (!side.store.includes(file, SUNSET_KEYWORD))
         return [];
     const [schemas, sunsets] = [[node], []];
     for (const schema of schemas) {
@@ -28022,21 +28034,25 @@ const external_node_worker_threads_namespaceObject = require("node:worker_thread
 /** Each dialect takes some of Spark SQL that the other refuses. An error that is not about syntax has broken the parser. */
 const WORKER = `
 const { port, signal, libraries } = require('node:worker_threads').workerData;
-const load = () => require('node:module').createRequire(libraries)('#sql-parser');
-function parse(sql, [dialect, ...others]) {
+async function load() {
+  const library = require('node:module').createRequire(libraries)('#sql-parser');
+  await library.init();
+  return { library };
+}
+// Spans are most of a tree. Without the null, a type such as { Int: undefined } would lose its name.
+const compact = (key, value) => (key === 'span' ? value.start.line : (value ?? null));
+function parse(library, sql, [dialect, ...others]) {
   try {
-    return { json: load().Parser.parseToJson(sql, dialect) };
+    return { json: JSON.stringify(library.parse(sql, dialect), compact) };
   } catch (error) {
     if (!error.message.includes('sql parser error')) return { isBroken: true };
-    return others.length > 0 ? parse(sql, others) : {};
+    return others.length > 0 ? parse(library, sql, others) : {};
   }
 }
-async function answer(sql) {
-  await load().init();
-  return parse(sql, ['spark', 'databricks']);
-}
+const loading = load().catch((error) => ({ failure: error.message }));
 port.on('message', async (sql) => {
-  port.postMessage(await answer(sql).catch((error) => ({ failure: error.message })));
+  const { library, failure } = await loading;
+  port.postMessage(library ? parse(library, sql, ['spark', 'databricks']) : { failure });
   Atomics.store(signal, 0, 1);
   Atomics.notify(signal, 0);
 });`;
@@ -28048,6 +28064,11 @@ function start() {
     // A thread that dies gives no answer, which the wait below takes care of.
     worker.on('error', () => undefined).unref();
     return { worker, port: port1, signal };
+}
+/** The parser loads in its thread, while the caller goes on to read the files. */
+function startSqlParser() {
+    thread ??= start();
+    return parseSql;
 }
 /** Runs the parser in a thread, because after some inputs it fails for good or never returns. A new thread then takes over. */
 function parseSql(sql) {
@@ -28117,7 +28138,7 @@ class Workspace {
             policyFrom,
             today: today(),
             history: this.history(),
-            readers: { parseSql: parseSql, elsewhere: this.elsewhere() },
+            readers: { startSqlParser: startSqlParser, elsewhere: this.elsewhere() },
         };
     }
     /** The same for any commit, with the config that the work tree has in place of the commit's own. */

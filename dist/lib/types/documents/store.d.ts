@@ -7,6 +7,7 @@ import type { Revision } from './revisions/revision.js';
 /** What is known of one content. Each part is worked out on first use. */
 interface CachedContent extends Partial<Record<Syntax, Parsed | DriftError>>, Partial<Record<keyof Mentions, readonly string[]>> {
     text?: string | DriftError;
+    words?: Map<string, boolean>;
 }
 /** By content id, and shared by the revisions of a run so that no blob is parsed twice. */
 export declare class ContentCache extends Map<string, CachedContent> {
@@ -34,6 +35,8 @@ export declare class DocumentStore {
     tryOpen(file: string): SchemaDocument | undefined;
     /** Never fails on bad bytes, for looking at files that may not be schemas at all. */
     text(file: string): string;
+    /** Each of the thousands of schemas in a bundle may ask this of its file. */
+    includes(file: string, word: string): boolean;
     mentions(file: string, kind: keyof Mentions): readonly string[];
     /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
     claimants(address: string): readonly Claim[];

@@ -1,2 +1,3 @@
-/** Runs the parser in a thread, because after some inputs it fails for good or never returns. A new thread then takes over. */
-export declare function parseSql(sql: string): string | undefined;
+import type { SqlParser } from '../readers/queries/sql/parse.js';
+/** The parser loads in its thread, while the caller goes on to read the files. */
+export declare function startSqlParser(): SqlParser;

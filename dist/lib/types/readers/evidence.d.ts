@@ -8,7 +8,7 @@ import type { Watch } from './watch.js';
 import type { WatchedTable } from './watched-table.js';
 /** What the search for readers needs from outside the core. */
 export interface ReaderRequest {
-    readonly parseSql: SqlParser;
+    startSqlParser(): SqlParser;
     /** The other checkouts to search. */
     readonly elsewhere: readonly Checkout[];
 }
@@ -29,4 +29,4 @@ export interface QueryEvidence {
 }
 export declare const NO_QUERIES: QueryEvidence;
 /** Searches the head and the other checkouts for the queries on some tables. `snapshots` tell the columns of all others. */
-export declare function findEvidence(tables: readonly WatchedTable[], snapshots: Snapshots, sides: BothSides, { elsewhere, parseSql: parse }: ReaderRequest): Promise<Map<Watch, QueryEvidence>>;
+export declare function findEvidence(tables: readonly WatchedTable[], snapshots: Snapshots, sides: BothSides, { elsewhere, startSqlParser }: ReaderRequest): Promise<Map<Watch, QueryEvidence>>;

@@ -23,7 +23,7 @@ export declare class Side {
     /** The regular file that a path is or leads to, if it can be read. */
     fileAt(path: string): string | undefined;
     isLoadable(path: string): boolean;
-    loadablePaths(): string[];
+    readonly loadablePaths: () => readonly string[];
     /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
     targetsOf(file: string): (string | undefined)[];
     /** Undefined for a file that is one schema, or none, or cannot be parsed. */
