@@ -67,7 +67,7 @@ export class DocumentStore {
     return text instanceof DriftError ? decodeLoosely(this.revision.read(file).bytes) : text;
   }
 
-  /** Each of the thousands of schemas in a bundle may ask this of its file. */
+  /** The answer is kept, since each of the thousands of schemas in a bundle may ask. */
   includes(file: string, word: string): boolean {
     const known = this.known(file);
     known.words ??= new Map();

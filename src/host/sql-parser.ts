@@ -12,7 +12,8 @@ async function load() {
   await library.init();
   return { library };
 }
-// Spans are most of a tree. Without the null, a type such as { Int: undefined } would lose its name.
+// Spans are most of a tree, so each gives way to its first line.
+// Without the null, a type such as { Int: undefined } would lose its name.
 const compact = (key, value) => (key === 'span' ? value.start.line : (value ?? null));
 function parse(library, sql, [dialect, ...others]) {
   try {

@@ -13,6 +13,7 @@ const GENERATED =
 const DATA = /\.(csv|tsv|jsonl|ndjson|log)$|\.(csv|tsv|jsonl?|ndjson|log)\.(gz|bz2|zst|xz)$/i;
 const ENCRYPTED =
   /^(.GITCRYPT|\$ANSIBLE_VAULT|age-encryption\.org|-----BEGIN (PGP MESSAGE|AGE ENCRYPTED)|Salted__|U2FsdGVk)|ENC\[AES256_GCM/;
+const QUERY_OR_SETTING = /\b(select|(insert|merge) into|delete from|update \S+ set)\b|^[ \t]*[\w.-]+ ?[=:] ?\S+$/im;
 const SAMPLE_BYTES = 1024;
 const LATIN_1 = new TextDecoder('latin1');
 
@@ -32,9 +33,9 @@ export function isData(path: string): boolean {
   return DATA.test(path);
 }
 
-/** Plain text is prose, unless it has a query. */
+/** Plain text is prose, unless it has a query or a setting. */
 export function isProse(path: string, text: string): boolean {
-  return /\.txt$/i.test(path) && /\w\.\s/.test(text) && !/\bselect\b/i.test(text);
+  return /\.txt$/i.test(path) && /\w\.\s/.test(text) && !QUERY_OR_SETTING.test(text);
 }
 
 /** Why a file's text cannot be had, if it cannot. */

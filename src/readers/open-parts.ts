@@ -83,6 +83,10 @@ export function openPartsOf(source: OpenedFile, results: ReadonlyMap<Plan, Resol
     const reason = plan.gap ?? (escapes ? 'its DataFrame goes to code that is not followed' : undefined);
     const strings = spelledOut(trace.strings);
     const own = lazy(() => [spelledOut(trace.looseNames), strings]);
+    const { asides } = plan;
+    const namedIn = (where: OpenPart['texts'], why: string, held: Iterable<Watch>): [OpenPart] => [
+      { ...shared, reason: why, held, namesColumns: true, defines: NONE, texts: where },
+    ];
     return [
       ...(reason === undefined
         ? NONE
@@ -115,41 +119,30 @@ export function openPartsOf(source: OpenedFile, results: ReadonlyMap<Plan, Resol
           ]
         : NONE),
       // The program may compare a value after it has left the query, or take it from a constant that is not followed.
-      {
-        ...shared,
-        reason: 'code that is not followed has the value',
-        held: trace.uses.flatMap(({ mark }) => (mark.watch.values ? mark.watch : [])),
-        namesColumns: true,
-        defines: NONE,
-      },
+      ...namedIn(
+        texts,
+        'code that is not followed has the value',
+        trace.uses.flatMap(({ mark }) => (mark.watch.values ? mark.watch : [])),
+      ),
       // A program that collects whole rows may take any column from them, as in `row.fax`.
-      ...(returnsRows(plan) && program.length > 0
-        ? [
-            {
-              ...shared,
-              reason: 'its rows go to code that is not followed',
-              held: [...watchesIn(relation)].filter(({ change }) => change === 'removal' || change === 'rename'),
-              namesColumns: true,
-              defines: NONE,
-              texts: () => program,
-            },
-          ]
+      ...(program.length > 0 && (returnsRows(plan) || plan.isInspected)
+        ? namedIn(
+            () => program,
+            `its ${returnsRows(plan) ? 'rows' : 'columns'} go to code that is not followed`,
+            [...watchesIn(relation)].filter(isLost),
+          )
         : NONE),
-      ...(macros
-        ? [
-            {
-              ...shared,
-              reason: macros.reason,
-              held: trace.held,
-              namesColumns: true,
-              defines: NONE,
-              texts: () => [macros.text],
-            },
-          ]
+      ...(macros ? namedIn(() => [macros.text], macros.reason, trace.held) : NONE),
+      ...(asides
+        ? namedIn(() => [asides], 'a hint or a name in double quotes may be the column', [...trace.held].filter(isLost))
         : NONE),
     ];
   });
   return [...ofPlans, ...ofRegions];
+}
+
+function isLost({ change }: Watch): boolean {
+  return change === 'removal' || change === 'rename';
 }
 
 export function isVague(name: readonly string[]): boolean {

@@ -74,16 +74,13 @@ export function accountFor(
   }
   for (const { name, watches, isResolved, isDerived } of carriers)
     for (const part of byWord.get(wordOfName(name)) ?? NONE) {
+      const inWarehouse = name.filter((step) => step !== MODEL);
+      if (part.region?.locates && mayBeSameTable(part.region.locates, inWarehouse)) continue;
       const offset = part.region && findTable(part.region, name, isDerived);
       const isNamed =
         (!isResolved || part.region) &&
         part.names.some((each) =>
-          each[0] === MODEL
-            ? name[0] === MODEL && each[1] === name[1]
-            : mayBeSameTable(
-                each,
-                name.filter((step) => step !== MODEL),
-              ),
+          each[0] === MODEL ? name[0] === MODEL && each[1] === name[1] : mayBeSameTable(each, inWarehouse),
         );
       if (offset !== undefined || isNamed)
         tie(part, watches, offset === undefined ? part.line : (part.region?.text.lineAt(offset) ?? 1));

@@ -8,6 +8,8 @@ export interface Token {
   readonly text: string;
   /** For a string: its text in its own case. */
   readonly exact?: string;
+  /** What may name a column though the parser sees no name: a hint after it, or its own text if in double quotes. */
+  readonly aside?: string;
   readonly line: number;
 }
 
@@ -39,13 +41,18 @@ export function tokenize(passage: Excerpt): Token[] {
       // Like a quote, a comment that never closes takes the rest of the text.
       if (end === undefined)
         tokens.push({ kind: 'symbol', text: passage.text.slice(match.index), line: passage.lineAt(match.index) });
+      else if (passage.text[match.index + 2] === '+' && tokens.length > 0)
+        tokens.push({ ...(tokens.pop() as Token), aside: passage.text.slice(match.index, end) });
       pattern.lastIndex = end ?? passage.text.length;
       continue;
     }
     const kind = quoted ? 'quoted' : number ? 'number' : word ? 'word' : 'symbol';
     const text = string?.replace(/^[rx]?.|.$|\\(?=['"\\])/gis, '') ?? quoted?.slice(1, -1).replaceAll('``', '`');
     const line = passage.lineAt(match.index);
-    tokens.push(string ? stringToken(text ?? '', line) : { kind, text: (text ?? match[0]).toLowerCase(), line });
+    const token: Token = string
+      ? stringToken(text ?? '', line)
+      : { kind, text: (text ?? match[0]).toLowerCase(), line };
+    tokens.push(string && /^"\w+"$/.test(string) ? { ...token, aside: token.text } : token);
   }
   return tokens;
 }

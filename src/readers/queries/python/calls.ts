@@ -77,7 +77,7 @@ export class Calls {
     if (this.isInCondition) {
       ledger.inspected.add(frame.plan);
       ledger.inspections++;
-    }
+    } else if (/^(columns|schema|dtypes)$/.test(name)) frame.plan.isInspected = true;
     return { kind: 'unknown', path: name };
   }
 

@@ -144,7 +144,11 @@ const OF_FRAME = byName({
   withWatermark: (call) => filter(call, call.named([argumentAt(call.args, 0, 'eventTime')])),
   'distinct dropDuplicates drop_duplicates dropDuplicatesWithinWatermark': (call) =>
     filter(call, allArguments(call.args).length > 0 ? call.named() : everyColumn(call)),
-  'limit offset cache persist unpersist checkpoint localCheckpoint coalesce hint sample': ({ frame }) => frame,
+  'limit offset cache persist unpersist checkpoint localCheckpoint coalesce sample': ({ frame }) => frame,
+  hint({ frame, args }) {
+    frame.plan.isInspected ||= args.positional.length > 1;
+    return frame;
+  },
   withColumn: (call) => set(call, [[argumentAt(call.args, 0, 'colName'), argumentAt(call.args, 1, 'col')]]),
   withColumns(call) {
     const entries = entriesOfFirst(call);

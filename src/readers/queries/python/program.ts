@@ -100,16 +100,20 @@ export class Program extends Evaluator {
       this.returned = outer;
       // Another file may have this function read other columns of its table.
       const isName = (value: Value): boolean => leavesOf(value).some((leaf) => ledger.columnNames.has(leaf));
+      const defaults = parameters.filter(({ preset }) => preset && isName(preset));
       if (
         args &&
-        allArguments(args).some(isName) &&
+        (allArguments(args).some(isName) || defaults.length > 0) &&
         this.session.plans.slice(start).some(({ inputs }) => inputs.length === 0)
       ) {
         const open = (value: Value): Value => (isName(value) ? UNKNOWN : value);
         const others = {
           ...args,
           positional: args.positional.map(open),
-          named: new Map([...args.named].map(([name, value]) => [name, open(value)])),
+          named: new Map([
+            ...defaults.map(({ name }) => [name, UNKNOWN] as const),
+            ...[...args.named].map(([name, value]) => [name, open(value)] as const),
+          ]),
         };
         this.uncalled.set(body, () => ledger.escape(call(others), node.line));
       }
@@ -143,7 +147,9 @@ export class Program extends Evaluator {
         'AssignOp',
       ).reverse();
       const value = targets.length > 0 ? this.sequence(last, scope) : UNKNOWN;
-      for (const target of targets) this.assign(target, value, scope);
+      // What a dataclass gives its field is only a default.
+      const isField = owner !== undefined && node.child('TypeDef') !== undefined;
+      for (const target of targets) this.assign(target, isField ? (this.guessed(value) ?? UNKNOWN) : value, scope);
     } else if (name === 'UpdateStatement')
       this.assign(
         children.slice(0, 1),

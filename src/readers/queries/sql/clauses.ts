@@ -7,6 +7,8 @@ import { nameTokens } from '../tokens.js';
 import type { SqlNode } from './expressions.js';
 import { ExpressionTranslator, list, variant } from './expressions.js';
 
+const FOREIGN_FROM = 'its `FROM` has a form that Spark lacks';
+
 /** Turns the parser's statements and their clauses into ours. */
 export class StatementTranslator extends ExpressionTranslator {
   statement(node: SqlNode | undefined): Query {
@@ -117,10 +119,11 @@ export class StatementTranslator extends ExpressionTranslator {
       if (table) return this.aliased({ kind: 'table', name: table }, body.alias);
       return this.aliased({ kind: 'generator', expression: call(name.at(-1)?.text ?? '', args) }, body.alias);
     }
+    if (this.expressions(body.sample).some((each) => each.kind === 'name')) throw new DriftError(FOREIGN_FROM);
     if (kind === 'Table') return this.aliased({ kind: 'table', name }, body.alias);
     if (kind === 'Derived') return this.aliased(this.query(body.subquery ?? {}), body.alias);
     if (kind === 'NestedJoin') return this.aliased(this.joins(body.table_with_joins ?? {}), body.alias);
-    if (!kind.endsWith('ivot')) throw new DriftError('its `FROM` has a form that Spark lacks');
+    if (!kind.endsWith('ivot')) throw new DriftError(FOREIGN_FROM);
     const uses = [body.aggregate_functions, body.value_column, body.columns].flatMap((each) => this.expressions(each));
     const values = call(
       'in',

@@ -3,7 +3,7 @@ import { DriftError } from '../../../support/errors.js';
 import { LIMITS } from '../../../support/limits.js';
 import { formatCount } from '../../../support/wording.js';
 import type { QueryParameters } from '../parameters.js';
-import { HOLE, type Passage } from '../passage.js';
+import { type Excerpt, HOLE, Passage } from '../passage.js';
 import type { Creation, Plan, Session } from '../plan.js';
 import type { Token } from '../tokens.js';
 import { isName, nameAt, outerPositions, spelledOut, syntaxOfToken, tokenize } from '../tokens.js';
@@ -14,6 +14,7 @@ const WITHOUT_QUERY =
 /** Only these can pass on a whole table without a query, as `CREATE TABLE a LIKE b` does. */
 const MAY_COPY = /^(cache|create|replace|set)$/;
 const QUERY_START = /^(select|with|from|values|table|\()$/;
+const BEFORE_NAME = /^(\.|from|join|as|by|on|where|having|and|or)$/;
 /** After these, a parameter stands for a value or for a table, and not for a column. */
 const BEFORE_VALUE =
   /^(limit|offset|between|like|rlike|interval|date|timestamp|of|from|join|into|table|using|update|overwrite|[=<>+/%-]|[<>!=]=|<>|<=>)$/;
@@ -37,12 +38,24 @@ export function readSql(passage: Passage, session: Session, others: Partial<Plan
       text: spelledOut(tokens),
       creates: creationIn(all.slice(0, start)),
       gap: gapIn(tokens),
+      asides: asidesIn(tokens),
       ...others,
     });
   });
 }
 
-/** Why SQL with a parameter may use a column that it does not name. */
+/** In Spark `"a"` is a string, and in Trino or Athena a name. One that stands where only a name makes sense tells which. */
+function asidesIn(tokens: readonly Token[]): Excerpt | undefined {
+  const quotesNames = tokens.some(
+    ({ kind, aside }, index) => aside && kind === 'string' && BEFORE_NAME.test(syntaxOfToken(tokens[index - 1])),
+  );
+  const asides = tokens
+    .filter(({ kind, aside }) => aside && (kind !== 'string' || quotesNames))
+    .map(({ aside = '', line }) => ({ text: ` ${aside.replaceAll('\n', ' ')} `, line }));
+  return asides.length > 0 ? new Passage(asides) : undefined;
+}
+
+/** Why SQL may use a column that it does not name. */
 export function gapIn(tokens: readonly Token[]): string | undefined {
   const at = (index: number): string => syntaxOfToken(tokens[index]);
   const isOpen = (token: Token, index: number): boolean => {
@@ -53,6 +66,8 @@ export function gapIn(tokens: readonly Token[]): string | undefined {
     const isUpperBound = at(first - 1) === 'and' && at(first - 3) === 'between';
     return !isListed && !isUpperBound && !BEFORE_VALUE.test(at(first - 1));
   };
+  if (tokens.some(({ kind, text }) => kind === 'quoted' && /\.[*+]/.test(text)))
+    return 'a name in it is a regular expression';
   return tokens.some(isOpen) ? 'a part of it comes from a parameter or a macro' : undefined;
 }
 
@@ -66,28 +81,23 @@ function readCommand(tokens: readonly Token[], session: Session): void {
   const setting = /^set (?:hive\w+ : )?(.+?) =/.exec(sentence)?.[1]?.replaceAll(' ', '');
   if (second === 'widget' || (setting !== undefined && session.parameters.isFilledIn(setting))) return;
   // To define a column is not to read it.
-  const isConstrained = words.includes('check') || words.includes('generated');
+  const isConstrained = /\b(check|generated|using columns|index \S+ on|index on)\b/.test(words.join(' '));
   if (
     !isConstrained &&
     /^(alter table .*\b(add|drop|change|alter|rename|replace) columns?\b|comment on)/.test(sentence)
   )
     return;
   const created = verb === 'create' && !isConstrained ? creationIn(tokens) : undefined;
-  const kept = created
-    ? tokens.slice(
-        words.indexOf(words.includes('table') ? 'table' : 'view') +
-          (words.includes('exists') ? 3 : 0) +
-          created.name.length * 2,
-      )
-    : tokens;
-  // A table's own location and comments say nothing of other tables.
-  const isPlainDefinition = created && !words.some((word) => /^(like|clone|options|stream)$/.test(word));
+  const noun = words.findIndex(isTableOrView);
+  const kept = created ? tokens.slice(noun + (words[noun + 1] === 'if' ? 3 : 0) + created.name.length * 2) : tokens;
+  const hasSource = words[noun] === 'view' || words.includes('like') || words.includes('clone');
+  // A table's own columns and comments say nothing of other tables.
+  const isPlainDefinition = created && !hasSource && !words.some((word) => /^(options|stream)$/.test(word));
   if (isPlainDefinition && !words.includes('location')) return;
-  const isOwnPlace = (token: Token): boolean =>
-    token.kind === 'string' && token.text.includes(created?.name.at(-1) ?? '\0');
   session.regions.push({
     reason: 'it is a statement without a query',
-    text: spelledOut(kept.filter((token) => !isOwnPlace(token))),
+    text: spelledOut(kept),
+    locates: hasSource ? undefined : created?.name,
     kind: isPlainDefinition || verb === 'set' ? 'text' : 'sql',
     namesColumns: !MAY_COPY.test(verb) || isConstrained,
   });
@@ -138,9 +148,13 @@ function queryStart(tokens: readonly Token[]): number | undefined {
   return tokens.some((token) => syntaxOfToken(token) === 'select') ? 0 : undefined;
 }
 
+function isTableOrView(word: string): boolean {
+  return word === 'table' || word === 'view';
+}
+
 function creationIn(head: readonly Token[]): Creation | undefined {
   const words = head.map(syntaxOfToken);
-  const noun = words.findIndex((word) => word === 'view' || word === 'table');
+  const noun = words.findIndex(isTableOrView);
   const start = noun + (words[noun + 1] === 'if' ? 4 : 1);
   const name = noun === -1 ? NONE : nameAt(head, start);
   if (name.length === 0) return undefined;
