@@ -19,7 +19,6 @@ import { loadQueryFiles } from './files.js';
 import type { Owners } from './owners.js';
 import { loadOwners } from './owners.js';
 import { isYamlFile } from './queries/dbt/project.js';
-import { hasFrontEnd } from './queries/script.js';
 import type { SqlParser } from './queries/sql/parse.js';
 import type { FoundUse } from './search.js';
 import { searchReaders } from './search.js';
@@ -106,7 +105,7 @@ export async function findEvidence(
     )
   )
     for (const table of searchReaders(
-      (await filesOf(base, sides)).files.filter(hasFrontEnd),
+      (await filesOf(base, sides)).files.filter(({ holdsQueries }) => holdsQueries),
       tables,
       otherTables,
       parse,

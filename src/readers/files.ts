@@ -5,7 +5,7 @@ import type { Content, Revision } from '../documents/revisions/revision.js';
 import type { Policy } from '../project/config/config.js';
 import { matcherOf } from '../project/config/globs.js';
 import type { UnresolvedUse } from '../rules/finding.js';
-import { lazy, NONE } from '../support/collections.js';
+import { getOrCreate, lazy, NONE } from '../support/collections.js';
 import { attempt, DriftError, orUndefined } from '../support/errors.js';
 import { isData, isPlainlyNoQuery, isProse, whyUnreadable } from './file-kinds.js';
 import { DbtFiles, DbtProject, isYamlFile, projectFoldersAmong } from './queries/dbt/project.js';
@@ -23,6 +23,8 @@ export interface QueryFile extends SourceFile {
   /** As reports show it. */
   readonly file: string;
   readonly checkout: Checkout;
+  /** Whether a front end can make plans of it. */
+  readonly holdsQueries: boolean;
   text(): string;
   /** Whether it only describes tables, as a schema does. This may take parsing it. */
   isDescription(): boolean;
@@ -66,8 +68,7 @@ export async function loadQueryFiles(
   const textAt = (path: string): string => orUndefined(() => queryText(revision.read(path))) ?? '';
   const dbtFiles = new DbtFiles(new Map(yaml.map((path) => [path, textAt(path)])));
   const projects = new Map(['', ...projectFoldersAmong(all)].map((root) => [root, new DbtProject(root, dbtFiles)]));
-  const projectOf = (path: string): DbtProject =>
-    projects.get(foldersUpFrom(folderOf(path)).find((above) => projects.has(above)) ?? '') as DbtProject;
+  const projectIn = (place: string): DbtProject => getOrCreate(projects, place, () => projectIn(folderOf(place)));
   const factsOf = factFinder(parameters);
   const shown = (path: string): string => (folder ? `${folder}/${path}` : path);
   const searchedPlaces = lazy(
@@ -92,7 +93,7 @@ export async function loadQueryFiles(
     .filter(isWanted)
     .map((path): Unsearched => ({ file: shown(path), line: 1, reason: 'it is a submodule', holdsQueries: false }));
   for (const path of paths) {
-    const [file, project] = [shown(path), projectOf(path)];
+    const [file, project] = [shown(path), projectIn(folderOf(path))];
     const facts = factsOf(path, file);
     const holdsQueries = hasFrontEnd({ path, project, facts });
     const reason = obstacleAt(path, project);
@@ -101,7 +102,7 @@ export async function loadQueryFiles(
     const isDescription = (): boolean =>
       isProse(path, text()) || (hasDataName(path) && (DECLARES_SCHEMA.test(text()) || isSchema(path)));
     if (reason === undefined && !isLink(path))
-      files.push({ path, project, facts, file, checkout, text, isDescription });
+      files.push({ path, project, facts, file, checkout, holdsQueries, text, isDescription });
     else if (reason !== undefined && !isData(path)) unsearched.push({ file, line: 1, reason, holdsQueries });
   }
   return { files, unsearched };

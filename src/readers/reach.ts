@@ -6,7 +6,7 @@ import type { DbtProject } from './queries/dbt/project.js';
 import { hasOpenQuery } from './queries/other.js';
 import { HOLE } from './queries/passage.js';
 import type { Plan, Script } from './queries/plan.js';
-import { hasFrontEnd, readScript } from './queries/script.js';
+import { readScript } from './queries/script.js';
 import type { SqlParser } from './queries/sql/parse.js';
 import { namesAllSources, usesSpark } from './queries/strings.js';
 import { lastWordOf, wordsIn } from './queries/tokens.js';
@@ -64,7 +64,7 @@ export class Reach {
         ? new RegExp(`(${patternOfWords(databases).source})\\.([$%{\ue000]|["']\\s*\\+)`, 'i')
         : undefined;
     const groups = [true, false].map((isParsed) => ({
-      closed: files.filter((file) => hasFrontEnd(file) === isParsed),
+      closed: files.filter((file) => file.holdsQueries === isParsed),
       seen: 0,
     }));
     const lagging = (): (typeof groups)[number] | undefined => groups.find(({ seen }) => seen < this.names.size);

@@ -76,7 +76,8 @@ function marksAbove(marks: readonly Mark[], step: string): Mark[] {
   return marks.map((mark) => ({ ...mark, rest: [step, ...mark.rest] }));
 }
 
-function distinctMarks(marks: readonly Mark[]): Mark[] {
+function distinctMarks(marks: readonly Mark[]): readonly Mark[] {
+  if (marks.length < 2) return marks;
   return [...groupBy(marks, ({ watch }) => watch).values()].flatMap((alike) =>
     uniqueBy(alike, ({ rest, form, doubt }) => `${form} ${doubt} ${rest.join('.')}`),
   );

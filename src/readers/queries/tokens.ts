@@ -32,9 +32,9 @@ const TOKEN = [
 /** Spark SQL as tokens, without its comments. */
 export function tokenize(passage: Excerpt): Token[] {
   const tokens: Token[] = [];
-  const pattern = new RegExp(TOKEN, 'iuy');
+  const pattern = new RegExp(`(?:${TOKEN})\\s*`, 'iuy');
   for (let match = pattern.exec(passage.text); match; match = pattern.exec(passage.text)) {
-    const { skipped, comment, string, quoted, number, word } = match.groups ?? {};
+    const { skipped, comment, string, quoted, number, word, symbol = '' } = match.groups ?? {};
     if (skipped) continue;
     if (comment) {
       const end = endOfComment(passage.text, match.index);
@@ -51,7 +51,7 @@ export function tokenize(passage: Excerpt): Token[] {
     const line = passage.lineAt(match.index);
     const token: Token = string
       ? stringToken(text ?? '', line)
-      : { kind, text: (text ?? match[0]).toLowerCase(), line };
+      : { kind, text: (text ?? number ?? word ?? symbol).toLowerCase(), line };
     tokens.push(string && /^"\w+"$/.test(string) ? { ...token, aside: token.text } : token);
   }
   return tokens;

@@ -212,7 +212,11 @@ const REWRITES = [
   wholeTable,
 ];
 
+/** Half of a query's tokens are these, and no rewrite starts at one. */
+const INERT = new Set([',', ')', '.', '=', 'NUMBER']);
+
 function findRewrite(cursor: Cursor): Rewrite | undefined {
+  if (INERT.has(cursor.at(0))) return undefined;
   for (const attempt of REWRITES) {
     const rewrite = attempt(cursor);
     if (rewrite) return rewrite;
