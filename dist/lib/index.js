@@ -2699,7 +2699,7 @@ class DocumentStore {
         const text = this.keptText(file, this.known(file));
         return text instanceof errors_DriftError ? decodeLoosely(this.revision.read(file).bytes) : text;
     }
-    /** Each of the thousands of schemas in a bundle may ask this of its file. */
+    /** The answer is kept, since each of the thousands of schemas in a bundle may ask. */
     includes(file, word) {
         const known = this.known(file);
         known.words ??= new Map();
@@ -12971,6 +12971,7 @@ const WITHOUT_QUERIES = /\.(png|jpe?g|gif|bmp|ico|icns|svg|webp|avif|tiff?|psd|p
 const GENERATED = /(^|\/)(node_modules|site-packages|\.ipynb_checkpoints|target\/(compiled|run))\/|(^|\/)(package-lock\.json|pnpm-lock\.yaml|\.git(ignore|attributes|modules))$/;
 const DATA = /\.(csv|tsv|jsonl|ndjson|log)$|\.(csv|tsv|jsonl?|ndjson|log)\.(gz|bz2|zst|xz)$/i;
 const ENCRYPTED = /^(.GITCRYPT|\$ANSIBLE_VAULT|age-encryption\.org|-----BEGIN (PGP MESSAGE|AGE ENCRYPTED)|Salted__|U2FsdGVk)|ENC\[AES256_GCM/;
+const QUERY_OR_SETTING = /\b(select|(insert|merge) into|delete from|update \S+ set)\b|^[ \t]*[\w.-]+ ?[=:] ?\S+$/im;
 const SAMPLE_BYTES = 1024;
 const LATIN_1 = new TextDecoder('latin1');
 /** Whether its name alone shows that a file holds no query. */
@@ -12985,9 +12986,9 @@ function isPlainlyNoQuery(path) {
 function isData(path) {
     return DATA.test(path);
 }
-/** Plain text is prose, unless it has a query. */
+/** Plain text is prose, unless it has a query or a setting. */
 function isProse(path, text) {
-    return /\.txt$/i.test(path) && /\w\.\s/.test(text) && !/\bselect\b/i.test(text);
+    return /\.txt$/i.test(path) && /\w\.\s/.test(text) && !QUERY_OR_SETTING.test(text);
 }
 /** Why a file's text cannot be had, if it cannot. */
 function whyUnreadable({ bytes, size }) {
@@ -13064,9 +13065,9 @@ const tokens_TOKEN = [
 /** Spark SQL as tokens, without its comments. */
 function tokenize(passage) {
     const tokens = [];
-    const pattern = new RegExp(tokens_TOKEN, 'iuy');
+    const pattern = new RegExp(`(?:${tokens_TOKEN})\\s*`, 'iuy');
     for (let match = pattern.exec(passage.text); match; match = pattern.exec(passage.text)) {
-        const { skipped, comment, string, quoted, number, word } = match.groups ?? {};
+        const { skipped, comment, string, quoted, number, word, symbol = '' } = match.groups ?? {};
         if (skipped)
             continue;
         if (comment) {
@@ -13074,13 +13075,18 @@ function tokenize(passage) {
             // Like a quote, a comment that never closes takes the rest of the text.
             if (end === undefined)
                 tokens.push({ kind: 'symbol', text: passage.text.slice(match.index), line: passage.lineAt(match.index) });
+            else if (passage.text[match.index + 2] === '+' && tokens.length > 0)
+                tokens.push({ ...tokens.pop(), aside: passage.text.slice(match.index, end) });
             pattern.lastIndex = end ?? passage.text.length;
             continue;
         }
         const kind = quoted ? 'quoted' : number ? 'number' : word ? 'word' : 'symbol';
         const text = string?.replace(/^[rx]?.|.$|\\(?=['"\\])/gis, '') ?? quoted?.slice(1, -1).replaceAll('``', '`');
         const line = passage.lineAt(match.index);
-        tokens.push(string ? stringToken(text ?? '', line) : { kind, text: (text ?? match[0]).toLowerCase(), line });
+        const token = string
+            ? stringToken(text ?? '', line)
+            : { kind, text: (text ?? number ?? word ?? symbol).toLowerCase(), line };
+        tokens.push(string && /^"\w+"$/.test(string) ? { ...token, aside: token.text } : token);
     }
     return tokens;
 }
@@ -13939,6 +13945,7 @@ function variant(node) {
 
 
 
+const FOREIGN_FROM = 'its `FROM` has a form that Spark lacks';
 /** Turns the parser's statements and their clauses into ours. */
 class StatementTranslator extends ExpressionTranslator {
     statement(node) {
@@ -14046,6 +14053,8 @@ class StatementTranslator extends ExpressionTranslator {
                 return this.aliased({ kind: 'table', name: table }, body.alias);
             return this.aliased({ kind: 'generator', expression: call(name.at(-1)?.text ?? '', args) }, body.alias);
         }
+        if (this.expressions(body.sample).some((each) => each.kind === 'name'))
+            throw new errors_DriftError(FOREIGN_FROM);
         if (kind === 'Table')
             return this.aliased({ kind: 'table', name }, body.alias);
         if (kind === 'Derived')
@@ -14053,7 +14062,7 @@ class StatementTranslator extends ExpressionTranslator {
         if (kind === 'NestedJoin')
             return this.aliased(this.joins(body.table_with_joins ?? {}), body.alias);
         if (!kind.endsWith('ivot'))
-            throw new errors_DriftError('its `FROM` has a form that Spark lacks');
+            throw new errors_DriftError(FOREIGN_FROM);
         const uses = [body.aggregate_functions, body.value_column, body.columns].flatMap((each) => this.expressions(each));
         const values = call('in', [body.value_column, body.value_source].flatMap((each) => this.expressions(each)));
         return this.aliased({ kind: 'pivot', of: this.factor(body.table), uses: kind === 'Pivot' ? [...uses, values] : uses }, body.alias);
@@ -14309,7 +14318,11 @@ const REWRITES = [
     ordering,
     wholeTable,
 ];
+/** Half of a query's tokens are these, and no rewrite starts at one. */
+const INERT = new Set([',', ')', '.', '=', 'NUMBER']);
 function findRewrite(cursor) {
+    if (INERT.has(cursor.at(0)))
+        return undefined;
     for (const attempt of REWRITES) {
         const rewrite = attempt(cursor);
         if (rewrite)
@@ -14380,6 +14393,7 @@ const WITHOUT_QUERY = /^(add|alter|analyze|cache|comment|create|desc|describe|dr
 /** Only these can pass on a whole table without a query, as `CREATE TABLE a LIKE b` does. */
 const MAY_COPY = /^(cache|create|replace|set)$/;
 const QUERY_START = /^(select|with|from|values|table|\()$/;
+const BEFORE_NAME = /^(\.|from|join|as|by|on|where|having|and|or)$/;
 /** After these, a parameter stands for a value or for a table, and not for a column. */
 const BEFORE_VALUE = /^(limit|offset|between|like|rlike|interval|date|timestamp|of|from|join|into|table|using|update|overwrite|[=<>+/%-]|[<>!=]=|<>|<=>)$/;
 /** Adds a plan for each query of some SQL, and a region for each other statement. Gives the plans. */
@@ -14401,11 +14415,20 @@ function readSql(passage, session, others = {}) {
             text: spelledOut(tokens),
             creates: creationIn(all.slice(0, start)),
             gap: gapIn(tokens),
+            asides: asidesIn(tokens),
             ...others,
         });
     });
 }
-/** Why SQL with a parameter may use a column that it does not name. */
+/** In Spark `"a"` is a string, and in Trino or Athena a name. One that stands where only a name makes sense tells which. */
+function asidesIn(tokens) {
+    const quotesNames = tokens.some(({ kind, aside }, index) => aside && kind === 'string' && BEFORE_NAME.test(syntaxOfToken(tokens[index - 1])));
+    const asides = tokens
+        .filter(({ kind, aside }) => aside && (kind !== 'string' || quotesNames))
+        .map(({ aside = '', line }) => ({ text: ` ${aside.replaceAll('\n', ' ')} `, line }));
+    return asides.length > 0 ? new Passage(asides) : undefined;
+}
+/** Why SQL may use a column that it does not name. */
 function gapIn(tokens) {
     const at = (index) => syntaxOfToken(tokens[index]);
     const isOpen = (token, index) => {
@@ -14418,6 +14441,8 @@ function gapIn(tokens) {
         const isUpperBound = at(first - 1) === 'and' && at(first - 3) === 'between';
         return !isListed && !isUpperBound && !BEFORE_VALUE.test(at(first - 1));
     };
+    if (tokens.some(({ kind, text }) => kind === 'quoted' && /\.[*+]/.test(text)))
+        return 'a name in it is a regular expression';
     return tokens.some(isOpen) ? 'a part of it comes from a parameter or a macro' : undefined;
 }
 /** A statement that has no query may still name a column, or copy a table. */
@@ -14431,24 +14456,22 @@ function readCommand(tokens, session) {
     if (second === 'widget' || (setting !== undefined && session.parameters.isFilledIn(setting)))
         return;
     // To define a column is not to read it.
-    const isConstrained = words.includes('check') || words.includes('generated');
+    const isConstrained = /\b(check|generated|using columns|index \S+ on|index on)\b/.test(words.join(' '));
     if (!isConstrained &&
         /^(alter table .*\b(add|drop|change|alter|rename|replace) columns?\b|comment on)/.test(sentence))
         return;
     const created = verb === 'create' && !isConstrained ? creationIn(tokens) : undefined;
-    const kept = created
-        ? tokens.slice(words.indexOf(words.includes('table') ? 'table' : 'view') +
-            (words.includes('exists') ? 3 : 0) +
-            created.name.length * 2)
-        : tokens;
-    // A table's own location and comments say nothing of other tables.
-    const isPlainDefinition = created && !words.some((word) => /^(like|clone|options|stream)$/.test(word));
+    const noun = words.findIndex(isTableOrView);
+    const kept = created ? tokens.slice(noun + (words[noun + 1] === 'if' ? 3 : 0) + created.name.length * 2) : tokens;
+    const hasSource = words[noun] === 'view' || words.includes('like') || words.includes('clone');
+    // A table's own columns and comments say nothing of other tables.
+    const isPlainDefinition = created && !hasSource && !words.some((word) => /^(options|stream)$/.test(word));
     if (isPlainDefinition && !words.includes('location'))
         return;
-    const isOwnPlace = (token) => token.kind === 'string' && token.text.includes(created?.name.at(-1) ?? '\0');
     session.regions.push({
         reason: 'it is a statement without a query',
-        text: spelledOut(kept.filter((token) => !isOwnPlace(token))),
+        text: spelledOut(kept),
+        locates: hasSource ? undefined : created?.name,
         kind: isPlainDefinition || verb === 'set' ? 'text' : 'sql',
         namesColumns: !MAY_COPY.test(verb) || isConstrained,
     });
@@ -14502,9 +14525,12 @@ function queryStart(tokens) {
     // A query that does not stand where one belongs cannot be parsed, and is still searched for words.
     return tokens.some((token) => syntaxOfToken(token) === 'select') ? 0 : undefined;
 }
+function isTableOrView(word) {
+    return word === 'table' || word === 'view';
+}
 function creationIn(head) {
     const words = head.map(syntaxOfToken);
-    const noun = words.findIndex((word) => word === 'view' || word === 'table');
+    const noun = words.findIndex(isTableOrView);
     const start = noun + (words[noun + 1] === 'if' ? 4 : 1);
     const name = noun === -1 ? NONE : nameAt(head, start);
     if (name.length === 0)
@@ -14738,8 +14764,8 @@ function valuesIn(nodes) {
 ;// CONCATENATED MODULE: ./build/generated/js/readers/queries/other.js
 
 
-/** Comments that take whole lines, in the forms that most languages share, and Python's docstrings. */
-const other_COMMENT = /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|(?<=[;{}]) \/\/ .*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gm;
+/** Comments in the forms that most languages share, and Python's docstrings. After a quote, a `#` may be in a string. */
+const other_COMMENT = /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|(?<=[;{}]) \/\/ .*|# (?<=^[^"'`\n]{1,120} # )(?!MAGIC).*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gm;
 /** How JSON, XML and URLs write the spaces and quotes of a query that they hold. */
 const ESCAPE = /\\[nrt]|\\u00[0-2][\da-f]|%(?:20|0A|09|2C)|&#x?\w{1,4};|&(?:lt|gt);/gi;
 const ESCAPED_QUOTE = /\\+["']|\\u00(?:22|27|60)|%(?:22|27|60)|&(?:quot|apos);/gi;
@@ -15181,6 +15207,8 @@ function marksAbove(marks, step) {
     return marks.map((mark) => ({ ...mark, rest: [step, ...mark.rest] }));
 }
 function distinctMarks(marks) {
+    if (marks.length < 2)
+        return marks;
     return [...groupBy(marks, ({ watch }) => watch).values()].flatMap((alike) => uniqueBy(alike, ({ rest, form, doubt }) => `${form} ${doubt} ${rest.join('.')}`));
 }
 /** A value that depends on all of the given ones. */
@@ -16313,7 +16341,11 @@ const OF_FRAME = byName({
     'repartition repartitionByRange': (call) => filter(call, call.named(call.args.positional.filter(({ kind }, index) => index > 0 || kind !== 'unknown'))),
     withWatermark: (call) => filter(call, call.named([argumentAt(call.args, 0, 'eventTime')])),
     'distinct dropDuplicates drop_duplicates dropDuplicatesWithinWatermark': (call) => filter(call, allArguments(call.args).length > 0 ? call.named() : frames_everyColumn(call)),
-    'limit offset cache persist unpersist checkpoint localCheckpoint coalesce hint sample': ({ frame }) => frame,
+    'limit offset cache persist unpersist checkpoint localCheckpoint coalesce sample': ({ frame }) => frame,
+    hint({ frame, args }) {
+        frame.plan.isInspected ||= args.positional.length > 1;
+        return frame;
+    },
     withColumn: (call) => set(call, [[argumentAt(call.args, 0, 'colName'), argumentAt(call.args, 1, 'col')]]),
     withColumns(call) {
         const entries = entriesOfFirst(call);
@@ -16525,6 +16557,8 @@ class Calls {
             ledger.inspected.add(frame.plan);
             ledger.inspections++;
         }
+        else if (/^(columns|schema|dtypes)$/.test(name))
+            frame.plan.isInspected = true;
         return { kind: 'unknown', path: name };
     }
     subscript(owner, key, line) {
@@ -17137,14 +17171,18 @@ class Program extends Evaluator {
             this.returned = outer;
             // Another file may have this function read other columns of its table.
             const isName = (value) => leavesOf(value).some((leaf) => ledger.columnNames.has(leaf));
+            const defaults = parameters.filter(({ preset }) => preset && isName(preset));
             if (args &&
-                allArguments(args).some(isName) &&
+                (allArguments(args).some(isName) || defaults.length > 0) &&
                 this.session.plans.slice(start).some(({ inputs }) => inputs.length === 0)) {
                 const open = (value) => (isName(value) ? UNKNOWN : value);
                 const others = {
                     ...args,
                     positional: args.positional.map(open),
-                    named: new Map([...args.named].map(([name, value]) => [name, open(value)])),
+                    named: new Map([
+                        ...defaults.map(({ name }) => [name, UNKNOWN]),
+                        ...[...args.named].map(([name, value]) => [name, open(value)]),
+                    ]),
                 };
                 this.uncalled.set(body, () => ledger.escape(call(others), node.line));
             }
@@ -17177,8 +17215,10 @@ class Program extends Evaluator {
         else if (name === 'AssignStatement') {
             const [last = NONE, ...targets] = splitAt(children.filter((child) => child.name !== 'TypeDef'), 'AssignOp').reverse();
             const value = targets.length > 0 ? this.sequence(last, scope) : UNKNOWN;
+            // What a dataclass gives its field is only a default.
+            const isField = owner !== undefined && node.child('TypeDef') !== undefined;
             for (const target of targets)
-                this.assign(target, value, scope);
+                this.assign(target, isField ? (this.guessed(value) ?? UNKNOWN) : value, scope);
         }
         else if (name === 'UpdateStatement')
             this.assign(children.slice(0, 1), this.operate(children[1]?.text.slice(0, -1) ?? '', this.evaluate(children[0], scope), this.sequence(children.slice(2), scope), line), scope);
@@ -17483,7 +17523,7 @@ async function loadQueryFiles(checkout, { isWanted, isSchema, parameters }) {
     const textAt = (path) => orUndefined(() => queryText(revision.read(path))) ?? '';
     const dbtFiles = new DbtFiles(new Map(yaml.map((path) => [path, textAt(path)])));
     const projects = new Map(['', ...projectFoldersAmong(all)].map((root) => [root, new DbtProject(root, dbtFiles)]));
-    const projectOf = (path) => projects.get(foldersUpFrom(folderOf(path)).find((above) => projects.has(above)) ?? '');
+    const projectIn = (place) => getOrCreate(projects, place, () => projectIn(folderOf(place)));
     const factsOf = factFinder(parameters);
     const shown = (path) => (folder ? `${folder}/${path}` : path);
     const searchedPlaces = lazy(() => new Set(all.filter((path) => isWanted(path) || isPlainlyNoQuery(path)).flatMap(foldersUpFrom)));
@@ -17507,7 +17547,7 @@ async function loadQueryFiles(checkout, { isWanted, isSchema, parameters }) {
         .filter(isWanted)
         .map((path) => ({ file: shown(path), line: 1, reason: 'it is a submodule', holdsQueries: false }));
     for (const path of paths) {
-        const [file, project] = [shown(path), projectOf(path)];
+        const [file, project] = [shown(path), projectIn(folderOf(path))];
         const facts = factsOf(path, file);
         const holdsQueries = hasFrontEnd({ path, project, facts });
         const reason = obstacleAt(path, project);
@@ -17515,7 +17555,7 @@ async function loadQueryFiles(checkout, { isWanted, isSchema, parameters }) {
         const text = holdsQueries ? lazy(read) : read;
         const isDescription = () => isProse(path, text()) || (hasDataName(path) && (DECLARES_SCHEMA.test(text()) || isSchema(path)));
         if (reason === undefined && !isLink(path))
-            files.push({ path, project, facts, file, checkout, text, isDescription });
+            files.push({ path, project, facts, file, checkout, holdsQueries, text, isDescription });
         else if (reason !== undefined && !isData(path))
             unsearched.push({ file, line: 1, reason, holdsQueries });
     }
@@ -18305,15 +18345,21 @@ function strongest(uses) {
 
 
 /** A name, or something that may fill in a part of one. */
-const PART = String.raw `(?:[\p{L}\p{N}_\ue000$%@-]|\$?\{\{?[^{}\n]{0,80}\}\}?|\$\(\w+\))+`;
-const QUALIFIER = new RegExp(`(?:(${PART})["'\`\\]]*)?\\.["'\`[]*$`, 'u');
+const PART = String.raw `(?:[\p{L}\p{N}_\ue000$%@-]|\{\{?[^{}\n]{0,80}\}\}?|\$\(\w+\))+`;
+/** With the quotes around it, or the backslash that a regular expression needs. */
+const DOT = '["\'`\\]\\\\]*\\.["\'`[]*';
+/** The catalog and the database before a name, or only the dot if they stand in another string. */
+const QUALIFIER = new RegExp(`(?:(?:${PART}${DOT})?(${PART})${DOT}|\\.["'\`[]*)$`, 'u');
 const HAS_PARAMETER = /[\ue000$%@{]/;
-const AFTER_CLAUSE = /\b(from|join|into|update|table|using)\s+["'`[]*$/i;
+/** The query may go on in the next string. */
+const AFTER_CLAUSE = /\b(from|join|into|update|table|using)\s(\s*["'][\s,+]+["'])?\s*["'`[]*$/i;
 /** Such as `table_name: `, `tbl(sc, ` or `ref(`. */
 const AFTER_TABLE_KEY = /(table|tbl|dataset|relation|\bref\b|\bsource\()[^;]{0,80}$/i;
 const table_mentions_BEFORE_VALUE = /(["'`/>]|[=:,[-]\s*|(^|\s)--?[\w-]+\s+)$/;
 const AFTER_VALUE = /^(["'`/<,\]}]|\.(parquet|delta|orc|avro)\b|[ \t]*($|[\r\n#;\\]|--?\w))/;
-const IMPORT = /(^|\n)[ \t]*(import|package|using|namespace)\s[^\n]*$/;
+const BEFORE_KEY = /(^|[\n{,])\s*["']?$/;
+const BEFORE_BLOCK = /^["']?:[ \t]*[\n{[]/;
+const IMPORT = /(^|\n)[ \t]*(import|package|namespace)\s(?!\s*-)[^\n]*$/;
 const REACH = 160;
 function patternOfWords(words, isWhole = false) {
     const options = unique(words)
@@ -18321,9 +18367,24 @@ function patternOfWords(words, isWhole = false) {
         .join('|');
     return new RegExp(isWhole ? `(?<![A-Za-z\\d])(?:${options})(?![A-Za-z\\d])` : options, isWhole ? 'gi' : 'i');
 }
+function isValue(before, after) {
+    return table_mentions_BEFORE_VALUE.test(before) && AFTER_VALUE.test(after);
+}
+function isBlockKey(before, after) {
+    return BEFORE_BLOCK.test(after) && BEFORE_KEY.test(before);
+}
+/** No name starts with a dash, so that of `-tsales` or `${1:-sales` belongs to the shell. */
+function isDatabase(qualifier, database) {
+    return (qualifier === database || (database !== undefined && qualifier.startsWith('-') && qualifier.endsWith(database)));
+}
+/** In C# `using` imports a namespace, and in SQL it names a table. */
+function isImported(before, after) {
+    return IMPORT.test(before) || (/(^|\n)using [\w.]*$/.test(before) && /^[\w.]*;/.test(after));
+}
 /**
  * Where a region first names a table. `sales.orders` always does. A plain `orders` may as well be a topic, a route or a
- * variable, so outside SQL it must stand where a table would, or be a value in a file that has `sales` for one too.
+ * variable, so outside SQL it must stand where a table would, or be a value or the key of a block in a file that has
+ * `sales` for one too.
  */
 function findTable({ text: { text }, kind }, name, isDerived) {
     const [last = '', database] = name.toReversed().map((part) => (part === MODEL ? undefined : part));
@@ -18331,17 +18392,15 @@ function findTable({ text: { text }, kind }, name, isDerived) {
         text.slice(Math.max(index - REACH, 0), index),
         text.slice(index + length, index + length + REACH),
     ];
-    const isValue = (before, after) => table_mentions_BEFORE_VALUE.test(before) && AFTER_VALUE.test(after);
     const hasSql = lazy(() => /\b(select|insert|merge|delete|update|table|describe)\b/i.test(text));
     // As in `sales.$name`, where the name comes from elsewhere in the file.
     const hasOpenName = lazy(() => database !== undefined &&
         new RegExp(`${patternOfWords([database], true).source}\\.([$%{\ue000]|["']\\s*[+,])`, 'i').test(text));
-    const hasDatabase = lazy(() => database !== undefined &&
-        [...text.matchAll(patternOfWords([database], true))].some(({ index }) => {
-            const [before, after] = around(index, database.length);
-            return (/\buse\s+(\w+\s+)?["'`]?$/i.test(before) ||
-                isValue(before.replace(/\w*_$/, ''), after.replace(/^(\.db\b|\.|_\w*)/, '')));
-        }));
+    const findsDatabase = (isPlace) => lazy(() => database !== undefined &&
+        [...text.matchAll(patternOfWords([database], true))].some(({ index }) => isPlace(...around(index, database.length))));
+    const hasDatabase = findsDatabase((before, after) => /\buse\s+(\w+\s+)?["'`]?$/i.test(before) ||
+        isValue(before.replace(/\w*_$/, ''), after.replace(/^(\.db\b|\.|_\w*)/, '')));
+    const hasDatabaseBlock = findsDatabase(isBlockKey);
     for (const { index } of text.matchAll(patternOfWords([last], true))) {
         const [whole, rest] = around(index, last.length);
         // In `orders_${year}` and `${env}_orders` the name is partly a parameter.
@@ -18349,18 +18408,20 @@ function findTable({ text: { text }, kind }, name, isDerived) {
             whole.replace(/(\$\w+|\$?\{+[^{}]*\}+|\ue000)_?$/, ''),
             rest.replace(/^(_?(\$\w+|\$?\{+[^{}]*\}+|\ue000)|@v?\d+)/, ''),
         ];
-        if (before.endsWith('_') || /^(_|\.v\d)/.test(after) || IMPORT.test(before))
+        if (before.endsWith('_') || /^(_|\.v\d)/.test(after) || isImported(before, after))
             continue;
         const [qualified = '', qualifier] = QUALIFIER.exec(before.slice(-100)) ?? [];
         const start = before.slice(0, before.length - qualified.length);
-        if (qualifier !== undefined && (qualifier.toLowerCase() === database || /_table$/.test(qualifier)))
+        if (qualifier !== undefined && (isDatabase(qualifier.toLowerCase(), database) || /_table$/.test(qualifier)))
             return index;
         if (database !== undefined && qualifier !== undefined && !HAS_PARAMETER.test(qualifier))
             continue;
-        if (kind === 'sql' || (AFTER_CLAUSE.test(start.replace(/[\w${}]+\.$/, '')) && hasSql()) || hasOpenName())
+        if (kind === 'sql' || (AFTER_CLAUSE.test(start) && hasSql()) || hasOpenName())
             return index;
         // The names that a team gives to its models are rarely those of anything else.
         if (isDerived && last.includes('_'))
+            return index;
+        if (isBlockKey(before, after) && hasDatabaseBlock())
             return index;
         if (!isValue(start, after))
             continue;
@@ -18416,7 +18477,7 @@ class Reach {
                 ? new RegExp(`(${patternOfWords(databases).source})\\.([$%{\ue000]|["']\\s*\\+)`, 'i')
                 : undefined;
         const groups = [true, false].map((isParsed) => ({
-            closed: files.filter((file) => hasFrontEnd(file) === isParsed),
+            closed: files.filter((file) => file.holdsQueries === isParsed),
             seen: 0,
         }));
         const lagging = () => groups.find(({ seen }) => seen < this.names.size);
@@ -18559,6 +18620,10 @@ function openPartsOf(source, results) {
         const reason = plan.gap ?? (escapes ? 'its DataFrame goes to code that is not followed' : undefined);
         const strings = spelledOut(trace.strings);
         const own = lazy(() => [spelledOut(trace.looseNames), strings]);
+        const { asides } = plan;
+        const namedIn = (where, why, held) => [
+            { ...shared, reason: why, held, namesColumns: true, defines: NONE, texts: where },
+        ];
         return [
             ...(reason === undefined
                 ? NONE
@@ -18591,41 +18656,21 @@ function openPartsOf(source, results) {
                 ]
                 : NONE),
             // The program may compare a value after it has left the query, or take it from a constant that is not followed.
-            {
-                ...shared,
-                reason: 'code that is not followed has the value',
-                held: trace.uses.flatMap(({ mark }) => (mark.watch.values ? mark.watch : [])),
-                namesColumns: true,
-                defines: NONE,
-            },
+            ...namedIn(texts, 'code that is not followed has the value', trace.uses.flatMap(({ mark }) => (mark.watch.values ? mark.watch : []))),
             // A program that collects whole rows may take any column from them, as in `row.fax`.
-            ...(returnsRows(plan) && program.length > 0
-                ? [
-                    {
-                        ...shared,
-                        reason: 'its rows go to code that is not followed',
-                        held: [...watchesIn(relation)].filter(({ change }) => change === 'removal' || change === 'rename'),
-                        namesColumns: true,
-                        defines: NONE,
-                        texts: () => program,
-                    },
-                ]
+            ...(program.length > 0 && (returnsRows(plan) || plan.isInspected)
+                ? namedIn(() => program, `its ${returnsRows(plan) ? 'rows' : 'columns'} go to code that is not followed`, [...watchesIn(relation)].filter(isLost))
                 : NONE),
-            ...(macros
-                ? [
-                    {
-                        ...shared,
-                        reason: macros.reason,
-                        held: trace.held,
-                        namesColumns: true,
-                        defines: NONE,
-                        texts: () => [macros.text],
-                    },
-                ]
+            ...(macros ? namedIn(() => [macros.text], macros.reason, trace.held) : NONE),
+            ...(asides
+                ? namedIn(() => [asides], 'a hint or a name in double quotes may be the column', [...trace.held].filter(isLost))
                 : NONE),
         ];
     });
     return [...ofPlans, ...ofRegions];
+}
+function isLost({ change }) {
+    return change === 'removal' || change === 'rename';
 }
 function isVague(name) {
     return /[\ue000/]/.test(name.at(-1) ?? '');
@@ -18713,11 +18758,12 @@ function accountFor(files, results, tables) {
     }
     for (const { name, watches, isResolved, isDerived } of carriers)
         for (const part of byWord.get(wordOfName(name)) ?? NONE) {
+            const inWarehouse = name.filter((step) => step !== MODEL);
+            if (part.region?.locates && mayBeSameTable(part.region.locates, inWarehouse))
+                continue;
             const offset = part.region && findTable(part.region, name, isDerived);
             const isNamed = (!isResolved || part.region) &&
-                part.names.some((each) => each[0] === MODEL
-                    ? name[0] === MODEL && each[1] === name[1]
-                    : mayBeSameTable(each, name.filter((step) => step !== MODEL)));
+                part.names.some((each) => each[0] === MODEL ? name[0] === MODEL && each[1] === name[1] : mayBeSameTable(each, inWarehouse));
             if (offset !== undefined || isNamed)
                 tie(part, watches, offset === undefined ? part.line : (part.region?.text.lineAt(offset) ?? 1));
         }
@@ -18855,7 +18901,6 @@ function failuresAbove(exposure, results, byPlan) {
 
 
 
-
 const NO_QUERIES = {
     readers: NONE,
     harmed: NONE,
@@ -18895,7 +18940,7 @@ async function findEvidence(tables, snapshots, sides, { elsewhere, startSqlParse
     // The change may have edited every query that read a table.
     if (acceptUnread &&
         tables.some((table) => !readAtBase.has(table) && table.watches.some((watch) => !watch.wantsOnlyHarm && !uses.has(watch))))
-        for (const table of searchReaders((await filesOf(base, sides)).files.filter(hasFrontEnd), tables, otherTables, parse).tablesRead.keys())
+        for (const table of searchReaders((await filesOf(base, sides)).files.filter(({ holdsQueries }) => holdsQueries), tables, otherTables, parse).tablesRead.keys())
             readAtBase.add(table);
     // A change cannot choose who is told of it.
     const owners = new Map([[head.revision, await loadOwners(base.revision)]]);
@@ -26416,7 +26461,8 @@ async function load() {
   await library.init();
   return { library };
 }
-// Spans are most of a tree. Without the null, a type such as { Int: undefined } would lose its name.
+// Spans are most of a tree, so each gives way to its first line.
+// Without the null, a type such as { Int: undefined } would lose its name.
 const compact = (key, value) => (key === 'span' ? value.start.line : (value ?? null));
 function parse(library, sql, [dialect, ...others]) {
   try {

@@ -35,7 +35,7 @@ export declare class DocumentStore {
     tryOpen(file: string): SchemaDocument | undefined;
     /** Never fails on bad bytes, for looking at files that may not be schemas at all. */
     text(file: string): string;
-    /** Each of the thousands of schemas in a bundle may ask this of its file. */
+    /** The answer is kept, since each of the thousands of schemas in a bundle may ask. */
     includes(file: string, word: string): boolean;
     mentions(file: string, kind: keyof Mentions): readonly string[];
     /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */

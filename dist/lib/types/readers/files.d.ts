@@ -12,6 +12,8 @@ export interface QueryFile extends SourceFile {
     /** As reports show it. */
     readonly file: string;
     readonly checkout: Checkout;
+    /** Whether a front end can make plans of it. */
+    readonly holdsQueries: boolean;
     text(): string;
     /** Whether it only describes tables, as a schema does. This may take parsing it. */
     isDescription(): boolean;

@@ -31,6 +31,10 @@ export interface Plan {
     result: 'used' | 'followed' | 'escapes';
     /** Why it may use more columns than its query shows. */
     gap?: string | undefined;
+    /** Its hints, and what other engines take for names in double quotes. */
+    readonly asides?: Excerpt | undefined;
+    /** Its program looks at its columns or gives it a hint, so any string there may name one. */
+    isInspected?: boolean | undefined;
     /** It may never run with these tables and columns together. */
     readonly isUnsure?: boolean | undefined;
     /** For a dbt exposure, which shares the fate of the model that it depends on. */
@@ -46,6 +50,8 @@ export interface Region {
     readonly kind: 'sql' | 'spark' | 'text';
     /** The tables, models and macros that it is known to use. */
     readonly names?: readonly (readonly string[])[] | undefined;
+    /** The table whose location it gives, and which it therefore does not use. */
+    readonly locates?: readonly string[] | undefined;
     /** Its table comes from elsewhere, and may be any. */
     readonly isOpen?: boolean | undefined;
     /** It can use a column only by naming it. */

@@ -5,6 +5,8 @@ export interface Token {
     readonly text: string;
     /** For a string: its text in its own case. */
     readonly exact?: string;
+    /** What may name a column though the parser sees no name: a hint after it, or its own text if in double quotes. */
+    readonly aside?: string;
     readonly line: number;
 }
 export declare const LETTER = "[\\p{L}\\p{N}_\uE000]";
