@@ -13,7 +13,8 @@ const GENERATED =
 const DATA = /\.(csv|tsv|jsonl|ndjson|log)$|\.(csv|tsv|jsonl?|ndjson|log)\.(gz|bz2|zst|xz)$/i;
 const ENCRYPTED =
   /^(.GITCRYPT|\$ANSIBLE_VAULT|age-encryption\.org|-----BEGIN (PGP MESSAGE|AGE ENCRYPTED)|Salted__|U2FsdGVk)|ENC\[AES256_GCM/;
-const QUERY_OR_SETTING = /\b(select|(insert|merge) into|delete from|update \S+ set)\b|^[ \t]*[\w.-]+ ?[=:] ?\S+$/im;
+const QUERY_OR_SETTING =
+  /\b(select|(insert|merge) into|delete from|update \S+ set)\b|^[ \t]*[\w.-]+( ?= ?\S+|: \w+\.\w+)$/im;
 const SAMPLE_BYTES = 1024;
 const LATIN_1 = new TextDecoder('latin1');
 

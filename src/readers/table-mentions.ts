@@ -44,7 +44,7 @@ function isDatabase(qualifier: string, database: string | undefined): boolean {
 
 /** In C# `using` imports a namespace, and in SQL it names a table. */
 function isImported(before: string, after: string): boolean {
-  return IMPORT.test(before) || (/(^|\n)using [\w.]*$/.test(before) && /^[\w.]*;/.test(after));
+  return IMPORT.test(before) || (/(^|\n)[ \t]*using (static |\w+ = )?[\w.]*$/.test(before) && /^[\w.]*;/.test(after));
 }
 
 /**

@@ -75,7 +75,6 @@ export function accountFor(
   for (const { name, watches, isResolved, isDerived } of carriers)
     for (const part of byWord.get(wordOfName(name)) ?? NONE) {
       const inWarehouse = name.filter((step) => step !== MODEL);
-      if (part.region?.locates && mayBeSameTable(part.region.locates, inWarehouse)) continue;
       const offset = part.region && findTable(part.region, name, isDerived);
       const isNamed =
         (!isResolved || part.region) &&

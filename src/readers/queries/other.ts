@@ -3,9 +3,9 @@ import type { Excerpt } from './passage.js';
 import type { Session } from './plan.js';
 import { nameTokens } from './tokens.js';
 
-/** Comments in the forms that most languages share, and Python's docstrings. After a quote, a `#` may be in a string. */
+/** Comments in the forms that most languages share, and Python's docstrings. After a quote or amid a query, a `#` may start none. */
 const COMMENT =
-  /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|(?<=[;{}]) \/\/ .*|# (?<=^[^"'`\n]{1,120} # )(?!MAGIC).*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gm;
+  /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|(?<=[;{}]) \/\/ .*|# (?<=^[^"'`\n]{1,120} # )(?!MAGIC|.*\b(?:select|from|join)\b).*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gim;
 /** How JSON, XML and URLs write the spaces and quotes of a query that they hold. */
 const ESCAPE = /\\[nrt]|\\u00[0-2][\da-f]|%(?:20|0A|09|2C)|&#x?\w{1,4};|&(?:lt|gt);/gi;
 const ESCAPED_QUOTE = /\\+["']|\\u00(?:22|27|60)|%(?:22|27|60)|&(?:quot|apos);/gi;

@@ -17,6 +17,7 @@ export const LETTER = `[\\p{L}\\p{N}_${HOLE}]`;
 
 const WORD = new RegExp(`${LETTER}+`, 'gu');
 
+const HINT_WITH_COLUMNS = /^\/\*\+.*(repartition|rebalance|skew)/is;
 const AROUND_HOLE = new RegExp(`[_-]?${HOLE}[_-]?`);
 const TOKEN = [
   '(?<skipped>\\s+|--.*)',
@@ -41,7 +42,7 @@ export function tokenize(passage: Excerpt): Token[] {
       // Like a quote, a comment that never closes takes the rest of the text.
       if (end === undefined)
         tokens.push({ kind: 'symbol', text: passage.text.slice(match.index), line: passage.lineAt(match.index) });
-      else if (passage.text[match.index + 2] === '+' && tokens.length > 0)
+      else if (tokens.length > 0 && HINT_WITH_COLUMNS.test(passage.text.slice(match.index, end)))
         tokens.push({ ...(tokens.pop() as Token), aside: passage.text.slice(match.index, end) });
       pattern.lastIndex = end ?? passage.text.length;
       continue;

@@ -147,9 +147,7 @@ export class Program extends Evaluator {
         'AssignOp',
       ).reverse();
       const value = targets.length > 0 ? this.sequence(last, scope) : UNKNOWN;
-      // What a dataclass gives its field is only a default.
-      const isField = owner !== undefined && node.child('TypeDef') !== undefined;
-      for (const target of targets) this.assign(target, isField ? (this.guessed(value) ?? UNKNOWN) : value, scope);
+      for (const target of targets) this.assign(target, value, scope);
     } else if (name === 'UpdateStatement')
       this.assign(
         children.slice(0, 1),
@@ -261,8 +259,15 @@ export class Program extends Evaluator {
     if (definition.name === 'ClassDefinition') {
       const members = variablesIn(scope);
       this.block(definition.child('Body'), members, name);
-      for (const [key, value] of members.own)
-        for (const path of [name, 'self', 'cls']) this.attributes.set(`${path}.${key}`, value);
+      // A decorator or a base class, as of a dataclass or a Pydantic model, makes defaults of the annotated attributes.
+      const statements =
+        decorators.length > 0 || definition.child('ArgList') ? definition.child('Body')?.children() : NONE;
+      const fields = new Set(statements?.map((each) => each.child('TypeDef') && each.child('VariableName')?.text));
+      for (const [key, value] of members.own) {
+        const isDefault = fields.has(key) && (value.kind === 'text' || value.kind === 'list');
+        const known = isDefault ? (this.guessed(value) ?? UNKNOWN) : value;
+        for (const path of [name, 'self', 'cls']) this.attributes.set(`${path}.${key}`, known);
+      }
       return;
     }
     const isDecorated = (pattern: RegExp): boolean => decorators.some(({ text }) => pattern.test(text));

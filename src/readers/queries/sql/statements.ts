@@ -6,7 +6,7 @@ import type { QueryParameters } from '../parameters.js';
 import { type Excerpt, HOLE, Passage } from '../passage.js';
 import type { Creation, Plan, Session } from '../plan.js';
 import type { Token } from '../tokens.js';
-import { isName, nameAt, outerPositions, spelledOut, syntaxOfToken, tokenize } from '../tokens.js';
+import { isName, nameAt, outerPositions, spelledOut, stringToken, syntaxOfToken, tokenize } from '../tokens.js';
 import { parseQuery } from './parse.js';
 
 const WITHOUT_QUERY =
@@ -14,7 +14,7 @@ const WITHOUT_QUERY =
 /** Only these can pass on a whole table without a query, as `CREATE TABLE a LIKE b` does. */
 const MAY_COPY = /^(cache|create|replace|set)$/;
 const QUERY_START = /^(select|with|from|values|table|\()$/;
-const BEFORE_NAME = /^(\.|from|join|as|by|on|where|having|and|or)$/;
+const BEFORE_NAME = /^(\.|from|join|as|by|on|where|having)$/;
 /** After these, a parameter stands for a value or for a table, and not for a column. */
 const BEFORE_VALUE =
   /^(limit|offset|between|like|rlike|interval|date|timestamp|of|from|join|into|table|using|update|overwrite|[=<>+/%-]|[<>!=]=|<>|<=>)$/;
@@ -66,8 +66,9 @@ export function gapIn(tokens: readonly Token[]): string | undefined {
     const isUpperBound = at(first - 1) === 'and' && at(first - 3) === 'between';
     return !isListed && !isUpperBound && !BEFORE_VALUE.test(at(first - 1));
   };
-  if (tokens.some(({ kind, text }) => kind === 'quoted' && /\.[*+]/.test(text)))
-    return 'a name in it is a regular expression';
+  const isPattern = ({ kind, text }: Token, index: number): boolean =>
+    kind === 'quoted' && /\.[*+]/.test(text) && !text.includes('/') && at(index - 1) !== 'as';
+  if (tokens.some(isPattern)) return 'a name in it is a regular expression';
   return tokens.some(isOpen) ? 'a part of it comes from a parameter or a macro' : undefined;
 }
 
@@ -90,18 +91,32 @@ function readCommand(tokens: readonly Token[], session: Session): void {
   const created = verb === 'create' && !isConstrained ? creationIn(tokens) : undefined;
   const noun = words.findIndex(isTableOrView);
   const kept = created ? tokens.slice(noun + (words[noun + 1] === 'if' ? 3 : 0) + created.name.length * 2) : tokens;
-  const hasSource = words[noun] === 'view' || words.includes('like') || words.includes('clone');
   // A table's own columns and comments say nothing of other tables.
-  const isPlainDefinition = created && !hasSource && !words.some((word) => /^(options|stream)$/.test(word));
+  const isPlainDefinition =
+    created && words[noun] === 'table' && !words.some((word) => /^(like|clone|options|stream)$/.test(word));
   if (isPlainDefinition && !words.includes('location')) return;
   session.regions.push({
     reason: 'it is a statement without a query',
-    text: spelledOut(kept),
-    locates: hasSource ? undefined : created?.name,
+    text: spelledOut(created ? withoutOwnStrings(kept, created.name) : kept),
     kind: isPlainDefinition || verb === 'set' ? 'text' : 'sql',
     namesColumns: !MAY_COPY.test(verb) || isConstrained,
   });
   if (created && !isPlainDefinition) session.defines.push(created.name);
+}
+
+/** A table's comments and its own path say nothing of other tables, but `/sales/orders` for `mart.orders` may be `sales.orders`. */
+function withoutOwnStrings(tokens: readonly Token[], name: readonly string[]): Token[] {
+  return tokens.flatMap((token, index) => {
+    if (token.kind !== 'string') return token;
+    if (syntaxOfToken(tokens[index - 1]) === 'comment') return [];
+    const [last, folder] = token.text
+      .split('/')
+      .filter(Boolean)
+      .map((step) => step.replace(/\.(db|csv|json|parquet|orc|avro|delta)$/, ''))
+      .reverse();
+    if (last !== name.at(-1)) return token;
+    return folder && name.length > 1 && folder !== name.at(-2) ? stringToken(`${folder}.${last}`, token.line) : [];
+  });
 }
 
 /** `IDENTIFIER('a.' || :b)` is the name that its strings and parameters spell. */
