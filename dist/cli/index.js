@@ -4726,7 +4726,7 @@ const WITHOUT_QUERIES = /\.(png|jpe?g|gif|bmp|ico|icns|svg|webp|avif|tiff?|psd|p
 const GENERATED = /(^|\/)(node_modules|site-packages|\.ipynb_checkpoints|target\/(compiled|run))\/|(^|\/)(package-lock\.json|pnpm-lock\.yaml|\.git(ignore|attributes|modules))$/;
 const DATA = /\.(csv|tsv|jsonl|ndjson|log)$|\.(csv|tsv|jsonl?|ndjson|log)\.(gz|bz2|zst|xz)$/i;
 const ENCRYPTED = /^(.GITCRYPT|\$ANSIBLE_VAULT|age-encryption\.org|-----BEGIN (PGP MESSAGE|AGE ENCRYPTED)|Salted__|U2FsdGVk)|ENC\[AES256_GCM/;
-const QUERY_OR_SETTING = /\b(select|(insert|merge) into|delete from|update \S+ set)\b|^[ \t]*[\w.-]+ ?[=:] ?\S+$/im;
+const QUERY_OR_SETTING = /\b(select|(insert|merge) into|delete from|update \S+ set)\b|^[ \t]*[\w.-]+( ?= ?\S+|: \w+\.\w+)$/im;
 const SAMPLE_BYTES = 1024;
 const LATIN_1 = new TextDecoder('latin1');
 /** Whether its name alone shows that a file holds no query. */
@@ -4806,6 +4806,7 @@ class Passage {
 
 const tokens_LETTER = `[\\p{L}\\p{N}_${HOLE}]`;
 const WORD = new RegExp(`${tokens_LETTER}+`, 'gu');
+const HINT_WITH_COLUMNS = /^\/\*\+.*(repartition|rebalance|skew)/is;
 const AROUND_HOLE = new RegExp(`[_-]?${HOLE}[_-]?`);
 const tokens_TOKEN = [
     '(?<skipped>\\s+|--.*)',
@@ -4830,7 +4831,7 @@ function tokenize(passage) {
             // Like a quote, a comment that never closes takes the rest of the text.
             if (end === undefined)
                 tokens.push({ kind: 'symbol', text: passage.text.slice(match.index), line: passage.lineAt(match.index) });
-            else if (passage.text[match.index + 2] === '+' && tokens.length > 0)
+            else if (tokens.length > 0 && HINT_WITH_COLUMNS.test(passage.text.slice(match.index, end)))
                 tokens.push({ ...tokens.pop(), aside: passage.text.slice(match.index, end) });
             pattern.lastIndex = end ?? passage.text.length;
             continue;
@@ -6148,7 +6149,7 @@ const WITHOUT_QUERY = /^(add|alter|analyze|cache|comment|create|desc|describe|dr
 /** Only these can pass on a whole table without a query, as `CREATE TABLE a LIKE b` does. */
 const MAY_COPY = /^(cache|create|replace|set)$/;
 const QUERY_START = /^(select|with|from|values|table|\()$/;
-const BEFORE_NAME = /^(\.|from|join|as|by|on|where|having|and|or)$/;
+const BEFORE_NAME = /^(\.|from|join|as|by|on|where|having)$/;
 /** After these, a parameter stands for a value or for a table, and not for a column. */
 const BEFORE_VALUE = /^(limit|offset|between|like|rlike|interval|date|timestamp|of|from|join|into|table|using|update|overwrite|[=<>+/%-]|[<>!=]=|<>|<=>)$/;
 /** Adds a plan for each query of some SQL, and a region for each other statement. Gives the plans. */
@@ -6196,7 +6197,8 @@ function gapIn(tokens) {
         const isUpperBound = at(first - 1) === 'and' && at(first - 3) === 'between';
         return !isListed && !isUpperBound && !BEFORE_VALUE.test(at(first - 1));
     };
-    if (tokens.some(({ kind, text }) => kind === 'quoted' && /\.[*+]/.test(text)))
+    const isPattern = ({ kind, text }, index) => kind === 'quoted' && /\.[*+]/.test(text) && !text.includes('/') && at(index - 1) !== 'as';
+    if (tokens.some(isPattern))
         return 'a name in it is a regular expression';
     return tokens.some(isOpen) ? 'a part of it comes from a parameter or a macro' : undefined;
 }
@@ -6218,20 +6220,35 @@ function readCommand(tokens, session) {
     const created = verb === 'create' && !isConstrained ? creationIn(tokens) : undefined;
     const noun = words.findIndex(isTableOrView);
     const kept = created ? tokens.slice(noun + (words[noun + 1] === 'if' ? 3 : 0) + created.name.length * 2) : tokens;
-    const hasSource = words[noun] === 'view' || words.includes('like') || words.includes('clone');
     // A table's own columns and comments say nothing of other tables.
-    const isPlainDefinition = created && !hasSource && !words.some((word) => /^(options|stream)$/.test(word));
+    const isPlainDefinition = created && words[noun] === 'table' && !words.some((word) => /^(like|clone|options|stream)$/.test(word));
     if (isPlainDefinition && !words.includes('location'))
         return;
     session.regions.push({
         reason: 'it is a statement without a query',
-        text: spelledOut(kept),
-        locates: hasSource ? undefined : created?.name,
+        text: spelledOut(created ? withoutOwnStrings(kept, created.name) : kept),
         kind: isPlainDefinition || verb === 'set' ? 'text' : 'sql',
         namesColumns: !MAY_COPY.test(verb) || isConstrained,
     });
     if (created && !isPlainDefinition)
         session.defines.push(created.name);
+}
+/** A table's comments and its own path say nothing of other tables, but `/sales/orders` for `mart.orders` may be `sales.orders`. */
+function withoutOwnStrings(tokens, name) {
+    return tokens.flatMap((token, index) => {
+        if (token.kind !== 'string')
+            return token;
+        if (syntaxOfToken(tokens[index - 1]) === 'comment')
+            return [];
+        const [last, folder] = token.text
+            .split('/')
+            .filter(Boolean)
+            .map((step) => step.replace(/\.(db|csv|json|parquet|orc|avro|delta)$/, ''))
+            .reverse();
+        if (last !== name.at(-1))
+            return token;
+        return folder && name.length > 1 && folder !== name.at(-2) ? stringToken(`${folder}.${last}`, token.line) : [];
+    });
 }
 /** `IDENTIFIER('a.' || :b)` is the name that its strings and parameters spell. */
 function withIdentifiers(tokens, parameters) {
@@ -6519,8 +6536,8 @@ function valuesIn(nodes) {
 ;// CONCATENATED MODULE: ./build/generated/js/readers/queries/other.js
 
 
-/** Comments in the forms that most languages share, and Python's docstrings. After a quote, a `#` may be in a string. */
-const other_COMMENT = /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|(?<=[;{}]) \/\/ .*|# (?<=^[^"'`\n]{1,120} # )(?!MAGIC).*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gm;
+/** Comments in the forms that most languages share, and Python's docstrings. After a quote or amid a query, a `#` may start none. */
+const other_COMMENT = /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|(?<=[;{}]) \/\/ .*|# (?<=^[^"'`\n]{1,120} # )(?!MAGIC|.*\b(?:select|from|join)\b).*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gim;
 /** How JSON, XML and URLs write the spaces and quotes of a query that they hold. */
 const ESCAPE = /\\[nrt]|\\u00[0-2][\da-f]|%(?:20|0A|09|2C)|&#x?\w{1,4};|&(?:lt|gt);/gi;
 const ESCAPED_QUOTE = /\\+["']|\\u00(?:22|27|60)|%(?:22|27|60)|&(?:quot|apos);/gi;
@@ -12997,10 +13014,8 @@ class Program extends Evaluator {
         else if (name === 'AssignStatement') {
             const [last = NONE, ...targets] = splitAt(children.filter((child) => child.name !== 'TypeDef'), 'AssignOp').reverse();
             const value = targets.length > 0 ? this.sequence(last, scope) : UNKNOWN;
-            // What a dataclass gives its field is only a default.
-            const isField = owner !== undefined && node.child('TypeDef') !== undefined;
             for (const target of targets)
-                this.assign(target, isField ? (this.guessed(value) ?? UNKNOWN) : value, scope);
+                this.assign(target, value, scope);
         }
         else if (name === 'UpdateStatement')
             this.assign(children.slice(0, 1), this.operate(children[1]?.text.slice(0, -1) ?? '', this.evaluate(children[0], scope), this.sequence(children.slice(2), scope), line), scope);
@@ -13103,9 +13118,15 @@ class Program extends Evaluator {
         if (definition.name === 'ClassDefinition') {
             const members = variablesIn(scope);
             this.block(definition.child('Body'), members, name);
-            for (const [key, value] of members.own)
+            // A decorator or a base class, as of a dataclass or a Pydantic model, makes defaults of the annotated attributes.
+            const statements = decorators.length > 0 || definition.child('ArgList') ? definition.child('Body')?.children() : NONE;
+            const fields = new Set(statements?.map((each) => each.child('TypeDef') && each.child('VariableName')?.text));
+            for (const [key, value] of members.own) {
+                const isDefault = fields.has(key) && (value.kind === 'text' || value.kind === 'list');
+                const known = isDefault ? (this.guessed(value) ?? UNKNOWN) : value;
                 for (const path of [name, 'self', 'cls'])
-                    this.attributes.set(`${path}.${key}`, value);
+                    this.attributes.set(`${path}.${key}`, known);
+            }
             return;
         }
         const isDecorated = (pattern) => decorators.some(({ text }) => pattern.test(text));
@@ -14161,7 +14182,7 @@ function isDatabase(qualifier, database) {
 }
 /** In C# `using` imports a namespace, and in SQL it names a table. */
 function isImported(before, after) {
-    return IMPORT.test(before) || (/(^|\n)using [\w.]*$/.test(before) && /^[\w.]*;/.test(after));
+    return IMPORT.test(before) || (/(^|\n)[ \t]*using (static |\w+ = )?[\w.]*$/.test(before) && /^[\w.]*;/.test(after));
 }
 /**
  * Where a region first names a table. `sales.orders` always does. A plain `orders` may as well be a topic, a route or a
@@ -14541,8 +14562,6 @@ function accountFor(files, results, tables) {
     for (const { name, watches, isResolved, isDerived } of carriers)
         for (const part of byWord.get(wordOfName(name)) ?? NONE) {
             const inWarehouse = name.filter((step) => step !== MODEL);
-            if (part.region?.locates && mayBeSameTable(part.region.locates, inWarehouse))
-                continue;
             const offset = part.region && findTable(part.region, name, isDerived);
             const isNamed = (!isResolved || part.region) &&
                 part.names.some((each) => each[0] === MODEL ? name[0] === MODEL && each[1] === name[1] : mayBeSameTable(each, inWarehouse));

@@ -50,8 +50,6 @@ export interface Region {
     readonly kind: 'sql' | 'spark' | 'text';
     /** The tables, models and macros that it is known to use. */
     readonly names?: readonly (readonly string[])[] | undefined;
-    /** The table whose location it gives, and which it therefore does not use. */
-    readonly locates?: readonly string[] | undefined;
     /** Its table comes from elsewhere, and may be any. */
     readonly isOpen?: boolean | undefined;
     /** It can use a column only by naming it. */
