@@ -50163,10 +50163,7 @@ const OF_FRAME = byName({
     },
     'show display collect toPandas toArrow first head take tail toLocalIterator toJSON describe summary': sink,
     'createOrReplaceTempView createTempView registerTempTable createGlobalTempView createOrReplaceGlobalTempView': create,
-    writeTo: (call) => {
-        create(call);
-        return UNKNOWN;
-    },
+    writeTo: create,
 });
 const OF_STAGE = {
     grouped: byName({
