@@ -27,6 +27,8 @@ test('Python is followed as far as the file tells, and the rest is searched for 
       'spark.readStream.table("sales.orders").writeStream.foreachBatch(lambda rows, n: rows.select("fax").show()).start()',
     ],
     ['reads', 'spark.table("sales.orders").write.saveAsTable("mart.copy")'],
+    ['reads', 'spark.table("sales.orders").writeTo("mart.copy").append()'],
+    ['none', 'spark.table("sales.orders").select("id").writeTo("mart.copy").append()'],
     ['none', 'spark.read.csv("people.csv").select("fax").write.saveAsTable("mart.people")'],
     ['mentions', 'spark.table(os.getenv("TABLE", "crm.people")).select("fax")'],
     ['mentions', 'spark.read.load("s3://lake/orders").select("fax")'],
